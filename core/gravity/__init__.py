@@ -1,0 +1,1 @@
+"""Part-full flow in gravity sewers."""

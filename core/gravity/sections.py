@@ -1,0 +1,98 @@
+"""Wetted area and perimeter of closed sections of height 1."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from ..fields import CIRCLE, EGG, RECTANGLE
+from ..table import Array
+
+# A fill on the lower branch at which each section already carries more than when full.
+TOP_FILL = {CIRCLE: 0.9, EGG: 0.92, RECTANGLE: 1.0}
+_STEPS = 8192
+
+
+def circle(fill: Array) -> tuple[Array, Array]:
+    """
+    >>> [round(float(value), 4) for value in circle(0.5)]
+    [0.3927, 1.5708]
+    """
+    half_angle = 2 * np.arcsin(np.sqrt(fill))
+    return (half_angle - (2 - 4 * fill) * np.sqrt(fill * (1 - fill))) / 4, half_angle
+
+
+def egg(fill: Array) -> tuple[Array, Array]:
+    """The 2:3 egg: invert radius r/2, sides 3r, crown r, and height 3r.
+
+    >>> area, perimeter = egg(1.0)
+    >>> round(float(area) * 9, 4), round(float(perimeter) * 3, 4)
+    (4.5941, 7.9299)
+    """
+    depth = 3 * fill  # in r
+    area, perimeter = circle(np.minimum(depth, 0.2))
+    # The sides are arcs about points at the springing line, 2r to either side of the axis.
+    sunk = 2 - np.clip(depth, 0.2, 2)
+    area = area + _strip(1.8, 3) - _strip(sunk, 3) - 4 * (1.8 - sunk)
+    perimeter = perimeter + 6 * (np.arcsin(0.6) - np.arcsin(sunk / 3))
+    raised = np.clip(depth - 2, 0, 1)
+    return (area + _strip(raised, 1)) / 9, (perimeter + 2 * np.arcsin(raised)) / 3
+
+
+def _strip(height: Array, radius: float) -> Array:
+    """The area of a circle between a diameter and a chord parallel to it."""
+    return height * np.sqrt(radius**2 - height**2) + radius**2 * np.arcsin(height / radius)
+
+
+def wetted(section: int, fill: Array, aspect: Array) -> tuple[Array, Array]:
+    """Area and perimeter under a free surface. `aspect` is a rectangle's width over its height."""
+    if section == RECTANGLE:
+        return aspect * fill, aspect + 2 * fill
+    return egg(fill) if section == EGG else circle(fill)
+
+
+def full(section: int, aspect: Array) -> tuple[Array, Array]:
+    area, perimeter = wetted(section, 1.0, aspect)
+    return area, perimeter + aspect if section == RECTANGLE else perimeter
+
+
+def fill_at_flow(section: int, part_of_full: Array) -> Array:
+    """The fill of a circle or an egg at this part of its full flow, by Manning."""
+    return _invert(_flow_root, section, np.sqrt(part_of_full))
+
+
+def fill_at_area(section: int, part_of_full: Array) -> Array:
+    """NaN above the lower branch."""
+    return part_of_full if section == RECTANGLE else _invert(_area_root, section, np.sqrt(part_of_full))
+
+
+def _area_root(section: int, fill: Array) -> Array:
+    return np.sqrt(np.maximum(wetted(section, fill, 1)[0], 0) / full(section, 1)[0])
+
+
+def _flow_root(section: int, fill: Array) -> Array:
+    (area, perimeter), (full_area, full_perimeter) = wetted(section, fill, 1), full(section, 1)
+    area = np.maximum(area, 0) / full_area
+    return np.sqrt(area * np.cbrt((area * full_perimeter / perimeter) ** 2))
+
+
+@cache
+def _inverse_table(curve: Callable[[int, Array], Array], section: int) -> tuple[Array, float]:
+    """√fill at even steps of √curve, in which it is almost a straight line; and that step."""
+    roots = np.linspace(0, np.sqrt(TOP_FILL[section]), 200_001)[1:]
+    values = np.sqrt(curve(section, roots**2))
+    return np.interp(np.linspace(0, values[-1], _STEPS + 1), np.append(0, values), np.append(0, roots)), values[
+        -1
+    ] / _STEPS
+
+
+def _invert(curve: Callable[[int, Array], Array], section: int, target: Array) -> Array:
+    """A first value from a table, and a Newton step that takes it to ten digits."""
+    table, step = _inverse_table(curve, section)
+    place = np.sqrt(target) / step
+    cell = np.minimum(np.nan_to_num(place), _STEPS - 1).astype(int)
+    gradient = table[cell + 1] - table[cell]
+    root = np.where(place <= _STEPS, table[cell] + (place - cell) * gradient, np.nan)
+    return (root + (place - np.sqrt(curve(section, root**2)) / step) * gradient) ** 2

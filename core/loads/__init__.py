@@ -1,0 +1,1 @@
+"""People, infiltration and point inflows, carried down the network."""

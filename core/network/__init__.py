@@ -1,0 +1,1 @@
+"""What is connected to what, and which way it flows."""

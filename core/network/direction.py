@@ -1,0 +1,171 @@
+"""Which way each pipe flows, where ids do not say.
+
+Levels give each pipe a likely direction, and its drawing does where they are silent. Then the cheapest way to an
+outlet overrules that for any node that would otherwise be a dead end. So a pipe that truly rises stays as it is.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
+from ..table import Array, first_known, group_first, group_min, known, mask_of, spread
+from .ends import Ends
+from .graph import parts
+from .levels import nonzero, z_inverts
+from .model import Network
+
+# The cost of leading the flow along a pipe's likely direction, against its drawing alone, and against its levels.
+_ALONG, _WEAK, _FIRM = 1e-9, 1e-3, 1e4
+_MOST_COST = 2.5 * _FIRM  # more uphill pipes than two mean a real low point
+_MOST_NEIGHBOURS = 12
+
+
+def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
+    """For each pipe: whether it flows against its drawing, and whether its two inverts must change places."""
+    pipes = network.pipes
+    against, swapped = ends.named < 0, np.zeros(pipes.size, dtype=bool)
+    ringed = _beside_a_shut_valve(network, ends)
+    if not ((ends.named == 0) | ringed).any():
+        return against, swapped
+    fit, fall = _level_evidence(network, ends)
+    gravity = pipes.open & (pipes.kind == GRAVITY)
+    likely = np.where(ends.named != 0, ends.named, np.where(gravity & (fall != 0), fall, 1))
+    cost = np.where((ends.named != 0) & ~ringed, np.inf, np.where(gravity & (fall != 0), _FIRM, _WEAK))
+    for kind in (GRAVITY, VACUUM, PRESSURE):
+        rows = np.flatnonzero(pipes.open & (pipes.kind == kind))
+        if np.isfinite(cost[rows]).any():
+            up, down = np.where(likely > 0, ends.first, ends.last), np.where(likely > 0, ends.last, ends.first)
+            if kind == GRAVITY:
+                outlets = _gravity_outlets(network, rows, up, down, cost, likely > 0, on_side)
+            else:
+                outlets = _main_outlets(network, kind, rows, up, down, on_side)
+            likely[rows[_turned(up[rows], down[rows], cost[rows], outlets)]] *= -1
+    against = likely < 0
+    # Inverts belong to the named nodes. Without names they may follow the drawing, which their fit shows.
+    swapped = np.where(ends.named != 0, likely != ends.named, against & (fit > 0))
+    return against, swapped
+
+
+def _beside_a_shut_valve(network: Network, ends: Ends) -> Array:
+    """The mains of a ring with a closed pipe: their ids cannot know which valve is shut."""
+    pipes = network.pipes
+    mains = pipes.kind > GRAVITY
+    if not (mains & (pipes.closed == 1)).any():
+        return np.zeros(pipes.size, dtype=bool)
+    part = parts(ends.first[mains], ends.last[mains], network.nodes.size)[ends.first]
+    return mains & np.isin(part, part[mains & (pipes.closed == 1)])
+
+
+def _level_evidence(network: Network, ends: Ends) -> tuple[Array, Array]:
+    """Whether `invert_up` fits the first vertex (1) or the last (-1), and the same for the end it falls from."""
+    pipes, invert = network.pipes, nonzero(network.nodes.invert)
+    high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
+    nodes = np.concatenate([ends.first, ends.last])
+    mine, other = _neighbours(nodes, np.tile(known(high - low), 2), np.tile(pipes.kind, 2))
+    other = other % max(pipes.size, 1)
+
+    def misfit(levels: Array) -> Array:
+        gaps = np.fmin(np.abs(levels[mine] - high[other]), np.abs(levels[mine] - low[other]))
+        gaps = first_known(np.abs(levels - invert[nodes]), group_min(mine, gaps, len(nodes)), 0)
+        return gaps.reshape(2, -1).sum(axis=0)
+
+    as_drawn, backwards = misfit(np.concatenate([high, low])), misfit(np.concatenate([low, high]))
+    enough = np.minimum(np.abs(high - low) / 2, 10 * np.minimum(as_drawn, backwards) + 0.002)
+    fit = np.where(np.abs(backwards - as_drawn) > enough + 1e-6, np.sign(backwards - as_drawn), 0)
+    first_z, last_z = z_inverts(network)
+    drop = first_known(first_z - last_z, invert[ends.first] - invert[ends.last], 0)
+    # A pipe whose inverts rise as drawn is either truly rising or drawn backwards: only the outlet can tell.
+    fall = np.where(known(high - low), np.where((high > low) | (fit < 0), fit, 0), np.sign(drop))
+    return fit, fall.astype(int)
+
+
+def _neighbours(nodes: Array, usable: Array, kinds: Array) -> tuple[Array, Array]:
+    """Every pair of different pipe ends of one kind that share a node."""
+    rows = np.flatnonzero(usable)
+    keys = nodes[rows] * 8 + kinds[rows] + 2
+    order = np.argsort(keys, kind="stable")
+    rows, keys = rows[order], keys[order]
+    starts = np.searchsorted(keys, keys)
+    mine, place = spread(np.minimum(np.searchsorted(keys, keys, side="right") - starts, _MOST_NEIGHBOURS))
+    other = starts[mine] + place
+    return rows[mine[mine != other]], rows[other[mine != other]]
+
+
+def _gravity_outlets(
+    network: Network, rows: Array, up: Array, down: Array, cost: Array, as_drawn: Array, on_side: Array
+) -> Array:
+    """Declared outlets, dead ends that the data vouch for, and the lowest dead end of a part that has neither."""
+    pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
+    mains = pipes.open & (pipes.kind > GRAVITY)
+    on_main = mask_of(size, np.append(up[mains], down[mains]))
+    up, down, cost = up[rows], down[rows], cost[rows]
+    dead = mask_of(size, down) & ~mask_of(size, up)
+    entered = np.bincount(down, minlength=size)
+    firm = mask_of(size, down[cost >= _FIRM])
+    declared = np.isin(nodes.kind, (OUTFALL, VALVE, VACUUM_STATION)) | (nodes.kind == PUMP) & (on_main | dead)
+    declared |= dead & on_main & firm
+    vouched = ~mask_of(size, down[np.isfinite(cost)])
+    vouched |= (entered == 1) & mask_of(size, down[(cost == _FIRM) & as_drawn[rows]])
+    part = parts(up, down, size)
+    served = mask_of(size, part[declared])[part] | mask_of(size, part[on_side])[part] & ~firm
+    level = first_known(
+        group_min(down, nonzero(pipes.invert_dn[rows]), size), nonzero(nodes.invert), nonzero(nodes.ground)
+    )
+    candidates = np.flatnonzero(dead & ~served)
+    drained = _drained(up, down, candidates, size)
+    lowest = candidates[group_first(part[candidates], ~on_main[candidates], level[candidates], -drained)]
+    return declared | dead & vouched | on_side | mask_of(size, lowest)
+
+
+def _drained(up: Array, down: Array, dead_ends: Array, size: int) -> Array:
+    """How many nodes drain to each dead end."""
+    if not len(dead_ends):
+        return np.zeros(0)
+    graph = sparse.csr_matrix((np.ones(len(up)), (down, up)), shape=(size, size))
+    sources = csgraph.dijkstra(graph, indices=dead_ends, min_only=True, return_predecessors=True)[2]
+    return np.bincount(sources[sources >= 0], minlength=size)[dead_ends]
+
+
+def _main_outlets(network: Network, kind: int, rows: Array, up: Array, down: Array, on_side: Array) -> Array:
+    """Where pressure or vacuum mains can end: the best kind of end that each connected part has."""
+    pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
+    gravity = pipes.open & (pipes.kind == GRAVITY)
+    shut = mask_of(size, np.append(up[~pipes.open], down[~pipes.open]))
+    leaf = np.bincount(np.append(up[rows], down[rows]), minlength=size) == 1
+    dead = mask_of(size, down[rows]) & ~mask_of(size, up[rows])
+    fed = (
+        network.has_load() | mask_of(size, down[gravity]) | known(nodes.pump_flow) | np.isin(nodes.kind, (PUMP, VALVE))
+    )
+    if kind == PRESSURE:
+        vacuum = pipes.open & (pipes.kind == VACUUM)
+        fed |= mask_of(size, down[vacuum]) | (nodes.kind == VACUUM_STATION)
+        receiving = mask_of(size, up[gravity | vacuum]) & ~np.isin(nodes.kind, (PUMP, VACUUM_STATION))
+        declared = (nodes.kind == OUTFALL) | known(nonzero(nodes.outlet_hgl)) | receiving
+    else:
+        pressure = pipes.open & (pipes.kind == PRESSURE)
+        declared = (nodes.kind == VACUUM_STATION) | mask_of(size, np.append(up[pressure], down[pressure])) & ~fed
+    part = parts(up[rows], down[rows], size)
+    idle = leaf & ~fed & ~shut
+    only_idle = idle & (np.bincount(part[idle], minlength=size)[part] == 1)
+    outlets = np.zeros(size, dtype=bool)
+    for choice in (declared, on_side & ~fed, only_idle, dead & ~shut):
+        outlets |= choice & ~mask_of(size, part[outlets])[part]
+    return outlets
+
+
+def _turned(up: Array, down: Array, cost: Array, outlets: Array) -> Array:
+    """The pipes that the cheapest ways to the outlets take against their likely direction."""
+    size, free = len(outlets), np.isfinite(cost)
+    if not outlets.any():
+        return np.zeros(len(up), dtype=bool)
+    tails, heads = np.append(down, up[free]), np.append(up, down[free])
+    costs = np.append(np.full(len(up), _ALONG), cost[free])
+    best = group_first(tails * size + heads, costs)
+    graph = sparse.csr_matrix((costs[best], (tails[best], heads[best])), shape=(size, size))
+    toward = csgraph.dijkstra(
+        graph, indices=np.flatnonzero(outlets), min_only=True, return_predecessors=True, limit=_MOST_COST
+    )[1]
+    return free & (toward[down] == up)

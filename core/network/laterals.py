@@ -1,0 +1,89 @@
+"""Laterals that end on the side of another pipe: that pipe is cut into stretches there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
+from ..table import Array, group_first, group_min, mask_of
+from .ends import Ends
+from .graph import cycle_groups
+from .model import Network
+
+
+@dataclass
+class Taps:
+    node: Array
+    pipe: Array
+    fraction: Array  # along the drawn line
+
+
+def find_taps(network: Network, ends: Ends, tolerance: float) -> Taps:
+    """Nodes that may be dead ends, and lie on the side of a pipe that could take their flow."""
+    pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
+    first, last, named = ends.first[pipes.open], ends.last[pipes.open], ends.named[pipes.open]
+    degree = np.bincount(np.append(first, last), minlength=size)
+    left = mask_of(size, np.append(first[named > 0], last[named < 0]))
+    left_as_drawn = mask_of(size, first[named == 0])
+    loose = ~left & ((degree == 1) | (degree > 1) & ~left_as_drawn | (degree == 0) & network.has_load())
+    candidates = np.flatnonzero(loose & ~np.isin(nodes.kind, (OUTFALL, PUMP, VACUUM_STATION)))
+    point, pipe, distance, fraction = network.lines.near(nodes.xy[candidates], tolerance)
+    node = candidates[point]
+    if not len(node):
+        return Taps(node, pipe, fraction)
+    touching = mask_of(size, node)[first] | mask_of(size, node)[last]
+    first, last, kinds = first[touching], last[touching], pipes.kind[pipes.open][touching].astype(float)
+    own = group_min(np.append(first, last), np.tile(kinds, 2), size)[node]
+    own = np.where(np.isnan(own), np.where(nodes.kind[node] == VALVE, VACUUM, GRAVITY), own)
+    fits = (pipes.kind[pipe] == own) | (own == PRESSURE) & (pipes.kind[pipe] == GRAVITY)
+    fits &= pipes.open[pipe] & (ends.first[pipe] != node) & (ends.last[pipe] != node) & (fraction > 0) & (fraction < 1)
+    # A short pipe's far end lies beside the pipes that share its other node.
+    joined = np.append(first * size + last, last * size + first)
+    for host_end, share in ((ends.first[pipe], fraction), (ends.last[pipe], 1 - fraction)):
+        fits &= ~(np.isin(node * size + host_end, joined) & (share * network.lines.lengths[pipe] < 10 * tolerance))
+    rows = np.flatnonzero(fits)
+    rows = rows[group_first(node[rows], pipes.kind[pipe[rows]] != own[rows], distance[rows])]
+    return Taps(node[rows], pipe[rows], fraction[rows])
+
+
+def cut_at_taps(network: Network, taps: Taps) -> None:
+    """Cuts the pipes at those taps that turned out to be dead ends."""
+    pipes = network.pipes
+    dead = ~network.has_outlet(pipes.open)[taps.node]
+    if dead.any():  # an outlet that merely lies beside its own network does not drain back into it
+        up, down = (
+            np.append(pipes.up[pipes.open], taps.node[dead]),
+            np.append(pipes.down[pipes.open], pipes.down[taps.pipe[dead]]),
+        )
+        groups = cycle_groups(up, down, network.nodes.size)
+        dead &= groups[taps.node] != groups[pipes.down[taps.pipe]]
+    node, host = taps.node[dead], taps.pipe[dead]
+    if not len(node):
+        return
+    along = np.where(pipes.reversed[host], 1 - taps.fraction[dead], taps.fraction[dead])
+    order = np.lexsort((along, host))
+    node, host, along = node[order], host[order], along[order]
+    count, leads = pipes.size, np.diff(host, prepend=-1) != 0
+    along = np.minimum(
+        along + 1e-7 * (np.arange(len(host)) - np.searchsorted(host, host)), 1 - 1e-9
+    )  # no empty stretch
+    network.problems.add("side_connection", "manholes", node, pipe=pipes.id[host])
+    cut = pipes.take(np.append(np.arange(count), host))
+    begin, finish = np.zeros(cut.size), np.ones(cut.size)
+    begin[count:], finish[count:] = np.where(leads, 0, np.roll(along, 1)), along
+    closes = np.roll(leads, -1)
+    begin[host[closes]] = along[closes]
+    cut.put("up", slice(count, None), np.where(leads, pipes.up[host], np.roll(node, 1)))
+    cut.put("up", host[closes], node[closes])
+    cut.put("down", slice(count, None), node)
+    fall, high = cut.invert_up - cut.invert_dn, cut.invert_up
+    cut.invert_up = np.where(begin > 0, high - begin * fall, high)
+    cut.invert_dn = np.where(finish < 1, high - finish * fall, cut.invert_dn)
+    cut.start, cut.end = np.where(cut.reversed, 1 - begin, begin), np.where(cut.reversed, 1 - finish, finish)
+    for name in ("length", "population", "zeta", "lifts"):
+        cut[name] = cut[name] * (finish - begin)
+    cut.split = np.where(begin > 0, np.nan, cut.split)
+    cut.part = finish - begin
+    network.pipes = cut

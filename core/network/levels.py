@@ -1,0 +1,136 @@
+"""Levels: telling a true zero from a blank, and filling a missing invert from what else is known."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..fields import GRAVITY, PUMP, VACUUM_STATION, VALVE
+from ..table import Array, blank, first_known, group_max, group_min, known
+from .model import Network
+
+GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE, INTERPOLATED = range(6)  # `source_up` and `source_dn`
+_NEAR_INVERT = 3.0  # m; a zero this close to the inverts around it is a level
+_NEAR_GROUND = 10.0
+_SURE = 0.3
+_ZERO, _FLAT = 0.05, 0.001
+
+
+def drop_false_zeros(network: Network) -> None:
+    """Makes unknown the zero levels that the levels around them belie."""
+    pipes, nodes = network.pipes, network.nodes
+    levels = np.concatenate([pipes.invert_up, pipes.invert_dn])
+    node_fields = ("ground", "invert", "inlet_lvl", "stop_lvl", "gw_level", "outlet_hgl")
+    if not (levels == 0).any() and not any((nodes[name] == 0).any() for name in node_fields):
+        return
+    node, zero = np.concatenate([pipes.up, pipes.down]), levels == 0
+    size, invert_size = _size(levels), _size(nodes.invert)
+    at_node = np.fmin(group_min(node, size, nodes.size), np.fmin(invert_size, _size(nodes.inlet_lvl)))
+    across = np.roll(first_known(size, at_node[node]), pipes.size)
+    beside = np.fmin(
+        at_node, group_min(node, np.where(zero & np.tile(pipes.kind == GRAVITY, 2), across, np.nan), nodes.size)
+    )
+    ground = _size(nodes.ground)
+    everything = np.append(size, ground)
+    usual = np.nanmedian(everything) if known(everything).any() else np.inf
+    anywhere = first_known(beside, group_min(node, across, nodes.size), usual)
+    low_lying = np.where(
+        known(beside),
+        (beside <= _NEAR_INVERT) & ~(ground > _NEAR_GROUND),
+        first_known(ground, anywhere) <= _NEAR_GROUND,
+    )
+    false = zero & ~low_lying[node]
+    if false.sum() >= 3 and false.sum() > zero.sum() / 2:  # this layer writes 0 for unknown
+        low_lying &= at_node <= _SURE
+        false = zero & ~low_lying[node]
+    for name, where in zip(("invert_up", "invert_dn"), false.reshape(2, -1)):
+        _drop(network, "pipes", name, where)
+    lowest = np.fmin(
+        group_min(node, np.where(false, np.nan, levels), nodes.size), np.where(low_lying, nodes.invert, invert_size)
+    )
+    near_sea = first_known(ground, anywhere) <= _NEAR_GROUND
+    true = {"ground": (lowest < 0) & near_sea, "invert": low_lying, "inlet_lvl": low_lying}
+    for name in node_fields:
+        _drop(network, "manholes", name, (nodes[name] == 0) & ~true.get(name, near_sea))
+
+
+def _size(levels: Array) -> Array:
+    return np.abs(nonzero(levels))
+
+
+def nonzero(levels: Array) -> Array:
+    return np.where(levels == 0, np.nan, levels)
+
+
+def _drop(network: Network, role: str, name: str, where: Array) -> None:
+    if where.any():
+        network.table(role).put(name, where, np.nan)
+        network.problems.add("zero_level", role, where, column=network.columns[role].get(name, name))
+
+
+def usable_z(network: Network) -> Array:
+    """The lines' Z values in metres; NaN where Z is only a filler, such as a zero that a reprojection has shifted."""
+    lines = network.lines
+    if not known(lines.z).any():
+        return lines.z
+    z = np.where((lines.z > 8000) | (lines.z < -500), np.nan, lines.z * network.units.unit("level").factor)
+    high, low = group_max(lines.owner, z, lines.size), group_min(lines.owner, z, lines.size)
+    if not (high - low > _FLAT).any():
+        return np.full(len(z), np.nan)
+    farthest = np.fmax(np.abs(high), np.abs(low))
+    by_the_sea = (farthest > _ZERO) & (farthest <= _NEAR_INVERT)
+    return np.where((np.abs(z) <= _ZERO) & ~by_the_sea[lines.owner], np.nan, z)
+
+
+def z_inverts(network: Network) -> tuple[Array, Array]:
+    """Z at each line's first and last vertex, unless the inverts that are given show that Z is something else."""
+    pipes = network.pipes
+    first, last = network.lines.at_ends(usable_z(network))
+    gaps = np.abs(first + last - nonzero(pipes.invert_up) - nonzero(pipes.invert_dn)) / 2
+    if known(gaps).any() and np.nanmedian(gaps) > _SURE:
+        return blank(pipes.size), blank(pipes.size)
+    return first, last
+
+
+def fill_inverts(network: Network) -> None:
+    """A missing invert comes from the line's Z, the manhole's invert, or on a main from the next pipe."""
+    pipes, nodes = network.pipes, network.nodes
+    pipes.source_up = pipes.source_dn = blank(pipes.size, GIVEN)
+    if known(pipes.invert_up + pipes.invert_dn).all():
+        return
+    first, last = z_inverts(network)
+    # The invert of a wet well or a valve pit is its floor or its liquid level, not a pipe's.
+    sunken = np.isin(nodes.kind, (PUMP, VALVE, VACUUM_STATION))
+    main = pipes.kind > GRAVITY
+    on_mains = np.where(np.tile(main, 2), np.concatenate([pipes.invert_up, pipes.invert_dn]), np.nan)
+    shared = group_min(np.concatenate([pipes.up, pipes.down]), on_mains, nodes.size)
+    for end, node, z in (
+        ("up", pipes.up, np.where(pipes.reversed, last, first)),
+        ("dn", pipes.down, np.where(pipes.reversed, first, last)),
+    ):
+        level, source = pipes[f"invert_{end}"], np.zeros(pipes.size, dtype=np.int8)
+        if not known(level).all():
+            own = np.where(sunken[node] & (main | (end == "up")), np.nan, nodes.invert[node])
+            if end == "dn":
+                own = first_known(nodes.inlet_lvl[node], own)
+            # A given slope outranks the manholes' inverts, which know nothing of drops.
+            for code, fallback in (
+                (FROM_Z, z),
+                (FROM_NEIGHBOUR, np.where(main & ~sunken[node], shared[node], np.nan)),
+                (FROM_NODE, np.where(known(pipes.slope_pm) & ~main, np.nan, own)),
+            ):
+                source[np.isnan(level) & known(fallback)] = code
+                level = first_known(level, fallback)
+        pipes[f"invert_{end}"], pipes[f"source_{end}"] = level, source
+    _fill_from_slope(network)
+
+
+def _fill_from_slope(network: Network) -> None:
+    pipes, nodes = network.pipes, network.nodes
+    fall = pipes.slope_pm * pipes.length
+    if known(fall).any():
+        neither = np.isnan(pipes.invert_up) & np.isnan(pipes.invert_dn) & known(fall)
+        up = first_known(pipes.invert_up, pipes.invert_dn + fall, np.where(neither, nodes.invert[pipes.up], np.nan))
+        down = first_known(pipes.invert_dn, up - fall)
+        for end, level in (("up", up), ("dn", down)):
+            pipes.put(f"source_{end}", np.isnan(pipes[f"invert_{end}"]) & known(level), FROM_SLOPE)
+            pipes[f"invert_{end}"] = level

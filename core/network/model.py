@@ -1,0 +1,74 @@
+"""The connected network, ready to be analysed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..geometry import Shapes
+from ..problems import Problems
+from ..reading.plane import Plane
+from ..table import Array, Table, filled, mask_of
+from ..units import Units
+
+
+@dataclass
+class Network:
+    """Both tables hold every input field in SI, and begin with the layers' features in their order.
+
+    `nodes` goes on with the nodes made at loose pipe ends, and adds `xy`.
+
+    `pipes` adds `up` and `down` (nodes), `reversed`, `open` (it can carry flow) and `row` (its feature). Where a
+    lateral joins a pipe's side, the pipe is cut into stretches: the last keeps the feature's place and the others
+    are appended. `start` and `end` say where along the drawn line a stretch lies.
+    """
+
+    pipes: Table
+    nodes: Table
+    lines: Shapes  # in metres
+    manhole_count: int
+    units: Units
+    plane: Plane
+    problems: Problems
+    names: dict[str, str] = field(default_factory=dict)  # role -> the layer's name
+    columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> column
+    factors: dict[str, dict[str, float]] = field(default_factory=dict)  # role -> input field -> SI value of its unit
+
+    @property
+    def feature_count(self) -> int:
+        return self.lines.size
+
+    def table(self, role: str) -> Table:
+        return self.pipes if role == "pipes" else self.nodes
+
+    def copy(self) -> Network:
+        return replace(self, pipes=self.pipes.copy(), nodes=self.nodes.copy(), problems=self.problems.copy())
+
+    def has_inlet(self, pipes: Array) -> Array:
+        """The nodes that any of these pipes enters."""
+        return mask_of(self.nodes.size, self.pipes.down[pipes])
+
+    def has_outlet(self, pipes: Array) -> Array:
+        return mask_of(self.nodes.size, self.pipes.up[pipes])
+
+    def has_load(self) -> Array:
+        nodes, loaded = self.nodes, filled(self.nodes.fixtures)
+        for name in ("population", "dwellings", "fixture_du", "area_ha", "q_point"):
+            loaded = loaded | (nodes[name] > 0)
+        return loaded
+
+    def point_on(self, rows: Array, fractions: Array) -> Array:
+        """Points along pipes, measured with the flow."""
+        pipes, xy = self.pipes, self.nodes.xy
+        drawn = self.lines.point_at(
+            pipes.row[rows], pipes.start[rows] + fractions * (pipes.end[rows] - pipes.start[rows])
+        )
+        straight = xy[pipes.up[rows]] + np.reshape(fractions, (-1, 1)) * (xy[pipes.down[rows]] - xy[pipes.up[rows]])
+        return np.where(np.isnan(drawn), straight, drawn)
+
+    def course(self, pipe: int) -> Array:
+        """The vertices of one pipe, with the flow."""
+        pipes = self.pipes
+        vertices = self.lines.part(pipes.row[pipe], pipes.start[pipe], pipes.end[pipe])
+        return vertices if len(vertices) > 1 else self.nodes.xy[[pipes.up[pipe], pipes.down[pipe]]]

@@ -1,0 +1,148 @@
+"""An analysis as the tables that users get: one row per feature, in their units."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from .analysis import Analysis
+from .fields import GRAVITY, Field
+from .network.model import Network
+from .pressure.devices import anchors, valves_and_drains
+from .problem_list import SEVERITIES
+from .problems import WHOLE_LAYER
+from .table import Array, Progress, Table, first_known, group_max, group_min, group_sum, known, no_progress, stack
+from .text import tr
+from .units import Units
+from .vacuum.sawtooth import lift_points
+
+
+def pipe_results(analysis: Analysis) -> Table:
+    """One row per feature. A pipe cut by laterals shows its last stretch; a main shows its slowest."""
+    pipes, results, count = analysis.network.pipes, analysis.pipes, analysis.network.feature_count
+    if pipes.size == count:
+        return results
+    merged = results.take(np.arange(count))
+    for name in ("calc_len", "headloss", "lift_loss", "calc_lifts"):
+        merged[name] = group_sum(pipes.row, results[name], count)
+    merged.p_max = group_max(pipes.row, results.p_max, count)
+    heads = count + np.flatnonzero(pipes.start[count:] == pipes.reversed[count:])
+    for name in ("node_up", "hgl_up", "vac_loss"):
+        merged[name][pipes.row[heads]] = results[name][heads]
+    checked = np.where((pipes.kind != GRAVITY) & known(results.too_slow), results.velocity, np.nan)
+    slowest = np.flatnonzero(checked == group_min(pipes.row, checked, count)[pipes.row])
+    for name in ("velocity", "too_slow"):
+        merged[name][pipes.row[slowest]] = results[name][slowest]
+    slow = slowest[results.too_slow[slowest] == 1]
+    for name in ("status", "note"):
+        merged[name][pipes.row[slow]] = results[name][slow]
+    return merged
+
+
+def device_results(analysis: Analysis) -> Table:
+    """Air valves, drains, anchor blocks and vacuum lifts, with `xy`."""
+    network, mains, vacuum = analysis.network, analysis.mains, analysis.vacuum
+    with np.errstate(all="ignore"):
+        bends = anchors(network, mains, analysis.pipes.p_max[mains.rows])
+        devices = stack([*valves_and_drains(mains), bends, lift_points(vacuum.tree, vacuum.profile, analysis.rules)])
+    pipes = network.pipes.take(devices.pipe)
+    devices.xy = network.point_on(devices.pipe, devices.along)
+    before = np.where(pipes.reversed, 1 - pipes.start, pipes.start) / pipes.part
+    devices.chainage, devices.pipe = (before + devices.along) * pipes.length, pipes.id
+    return devices
+
+
+def problem_results(network: Network, progress: Progress = no_progress) -> Table:
+    """Every problem in words, the gravest first, with `xy`."""
+    rows, places = [], [np.zeros((0, 2))]
+    for finding in sorted(network.problems.findings, key=lambda finding: SEVERITIES.index(finding.severity)):
+        table, layer = network.table(finding.role), network.names[finding.role]
+        if finding.rows[0] == WHOLE_LAYER:
+            features, xy = [None], np.full((1, 2), np.nan)
+        else:
+            features = table.id[finding.rows].tolist()
+            xy = network.point_on(finding.rows, 0.5) if finding.role == "pipes" else table.xy[finding.rows]
+        varies = any(isinstance(value, np.ndarray) for value in finding.values.values())
+        same = "" if varies else finding.message(0, network.units)
+        for place, feature in enumerate(features):
+            rows.append((finding.severity, finding.code, layer, feature, same or finding.message(place, network.units)))
+            if not place % 4096:
+                progress(len(rows) / len(network.problems))
+        places.append(xy)
+    columns = np.array(rows, dtype=object).reshape(-1, 5).T
+    return Table(
+        len(rows), xy=np.vstack(places), **dict(zip(("severity", "code", "layer", "feature", "message"), columns))
+    )
+
+
+def in_units(table: Table, field: Field, units: Units) -> Array:
+    """One result column as users get it. Unknown numbers are NaN."""
+    values = table[field.name]
+    if field.is_text:
+        return values
+    values = np.where(np.isfinite(values), values, np.nan)
+    return values / units.unit(field.quantity).factor if field.is_number else values
+
+
+def as_cells(values: Array, field: Field) -> list[Any]:
+    """Python values for a layer, with None for an unknown."""
+    if field.is_text:
+        return values.tolist()
+    missing = np.isnan(values)
+    if missing.all():
+        return [None] * len(values)
+    cells = first_known(values, 0).astype(int) if field.quantity == "flag" else values
+    return (np.where(missing, None, cells) if missing.any() else cells).tolist()
+
+
+def matched_columns(network: Network) -> list[str]:
+    return [
+        tr("Columns of '{layer}': {columns}.").format(
+            layer=network.names[role], columns=", ".join(f"{name} = {column}" for name, column in columns.items())
+        )
+        for role, columns in network.columns.items()
+        if columns
+    ]
+
+
+def summary(analysis: Analysis, pipes: Table) -> list[str]:
+    """Totals and counts, for the log."""
+    network, loads = analysis.network, analysis.loads
+    ends = network.has_inlet(network.pipes.live) & ~network.has_outlet(network.pipes.live | network.pipes.cycle)
+    totals = network.units.format(
+        tr(
+            "{pipes} pipes ({length:length}), {stations} stations, {people:people} people; mean flow at the {outlets} outlets: {flow:flow}."
+        ),
+        pipes=pipes.size,
+        length=np.nansum(pipes.calc_len),
+        stations=analysis.stations.size,
+        people=loads.own_nodes.people.sum() + loads.own_pipes.people.sum(),
+        outlets=ends.sum(),
+        flow=np.nansum(analysis.nodes.q_mean[ends]),
+    )
+    lines = [totals, tr("Pipes by status: {counts}.").format(counts=_counts(Counter(pipes.status.tolist())))]
+    if analysis.stations.size:
+        lines.append(
+            tr("Stations by status: {counts}.").format(counts=_counts(Counter(analysis.stations.status.tolist())))
+        )
+    return lines
+
+
+def _counts(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{name} {count}" for name, count in sorted(counts.items(), key=lambda item: -item[1]))
+
+
+def problem_digest(problems: Table) -> list[tuple[str, str]]:
+    """One severity and line for each kind of problem: its first case, and how many more there are."""
+    keys = list(zip(problems.code.tolist(), problems.layer.tolist()))
+    counts, firsts = Counter(keys), {key: row for row, key in reversed(list(enumerate(keys)))}
+    lines = []
+    for key, row in sorted(firsts.items(), key=lambda item: item[1]):
+        line = ", ".join(filter(None, (problems.layer[row], problems.feature[row]))) + f": {problems.message[row]}"
+        if counts[key] > 1:
+            line += " " + tr("({count} more like it)").format(count=counts[key] - 1)
+        lines.append((problems.severity[row], line))
+    return lines

@@ -1,0 +1,1 @@
+"""Force mains and pressure sewers."""

@@ -1,0 +1,74 @@
+"""Air valves at summits, drains at low points and anchor blocks at bends."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.graph import END, Routes
+from ..network.model import Network
+from ..table import Array, Table, group_first, known, spread, unknown
+from .friction import bore_area
+from .mains import Mains
+
+_RISE = 0.01  # m; less than this is level
+_BEND = np.radians(11)  # the smallest standard bend is 11.25°
+
+
+def device_table(kind: str, pipe: Array, along: Array, level: Array) -> Table:
+    """Points on pipes: `pipe` is a row of the network and `along` a fraction of it, with the flow."""
+    size = len(pipe)
+    kinds = np.full(size, kind, dtype=object)
+    return Table(size, kind=kinds, pipe=pipe, along=along, level=level, level_top=unknown(size), thrust=unknown(size))
+
+
+def thrust(pressure: Array, bore: Array, angle: Array) -> Array:
+    """2 p A sin(θ/2), in N.
+
+    >>> round(float(thrust(10e5, 0.1, np.pi / 2)))
+    11107
+    """
+    return 2 * pressure * bore_area(bore) * np.sin(angle / 2)
+
+
+def valves_and_drains(mains: Mains) -> list[Table]:
+    """A summit is where the main stops rising and then falls, after any level stretch; a low point is the reverse."""
+    points = mains.points
+    ends = points.along == 1
+    following = np.arange(1, points.size + 1)
+    starts = np.append(np.flatnonzero(points.along == 0), END)
+    following[ends] = starts[mains.routes.following]
+    rise = np.where(following == END, np.nan, points.level[following] - points.level)
+    level = np.abs(rise) < _RISE
+    flat_end = Routes(np.where(level, following, END)).last()  # where the level stretch from each point ends
+    tables = []
+    for kind, sign in (("air_valve", 1), ("drain", -1)):
+        reached = following[known(rise) & (sign * rise >= _RISE)]
+        turns = reached[sign * rise[flat_end[reached]] <= -_RISE]
+        if sign > 0:  # air moves on where another main rises from the same place
+            turns = turns[~np.isin(flat_end[turns], flat_end[following[rise <= -_RISE]])]
+        turns = turns[group_first(flat_end[turns])]
+        tables.append(device_table(kind, mains.rows[points.pipe[turns]], points.along[turns], points.level[turns]))
+    return tables
+
+
+def anchors(network: Network, mains: Mains, pressure: Array) -> Table:
+    """Bends in plan, within pipes and where just two meet, with their thrust at each pipe's working pressure."""
+    pipes, lines = mains.pipes, network.lines
+    pipe, place = spread(np.maximum(lines.counts[pipes.row] - 2, 0))
+    vertex = lines.offsets[pipes.row[pipe]] + place + 1
+    along = (lines.fractions[vertex] - pipes.start[pipe]) / (pipes.end - pipes.start)[pipe]
+    before, after = lines.xy[vertex] - lines.xy[vertex - 1], lines.xy[vertex + 1] - lines.xy[vertex]
+    following = mains.routes.following
+    joints = np.flatnonzero(
+        (following != END) & (np.bincount(following + 1, minlength=mains.size + 1)[following + 1] == 1)
+    )
+    upper, lower = mains.rows[joints], mains.rows[following[joints]]
+    before = np.vstack([before, network.point_on(upper, 1.0) - network.point_on(upper, 1 - 1e-4)])
+    after = np.vstack([after, network.point_on(lower, 1e-4) - network.point_on(lower, 0.0)])
+    pipe, along = np.append(pipe, joints), np.append(along, np.ones(len(joints)))
+    angle = np.abs(np.angle((after @ [1, 1j]) * np.conj(before @ [1, 1j])))
+    bends = (angle >= _BEND) & (along > 0) & (along <= 1)
+    pipe, along = pipe[bends], along[bends]
+    table = device_table("anchor", mains.rows[pipe], along, unknown(len(pipe)))
+    table.thrust = thrust(pressure[pipe], pipes.diameter[pipe], angle[bends])
+    return table

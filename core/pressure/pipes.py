@@ -1,0 +1,72 @@
+"""Results and checks of the pressure pipes at their design flows."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..fields import CIRCLE
+from ..flags import Flags
+from ..network.model import Network
+from ..rules import Rules
+from ..table import Array, Table, above, below, group_max, group_min, known
+from ..text import mark
+from ..units import WATER_WEIGHT
+from .friction import bore_area
+from .mains import Grade, Mains
+from .rating import pressure_class
+
+_AIR = 0.01  # m; a grade line that falls this much more than its losses has air in the pipe
+
+
+def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, results: Table, flags: Flags) -> Grade:
+    pipes, rows, points, problems = mains.pipes, mains.rows, mains.points, network.problems
+    flow = np.where(mains.looped, np.nan, flow)
+    grade = mains.grade(flow)
+    velocity = np.where(flow > 0, flow / bore_area(pipes.diameter), np.nan)
+    loss = grade.friction + grade.local
+    results.q_dry[rows] = results.q_design[rows] = flow
+    results.velocity[rows] = results.v_peak[rows] = velocity
+    results.headloss[rows], results.hgl_up[rows], results.hgl_dn[rows] = loss, grade.up, grade.down
+    results.v_min[rows] = rules.pressure.v_min
+    results.p_max[rows] = working = WATER_WEIGHT * group_max(
+        points.pipe, mains.point_grades(grade) - points.level, mains.size
+    )
+
+    no_outlet = mains.is_outlet & np.isnan(mains.outlet_level)
+    for remark, where in (
+        (mark("part of an open loop"), mains.broken),
+        (mark("unusable friction value"), mains.unusable),
+        (mark("no length"), np.isnan(pipes.length)),
+        (mark("no downstream invert"), no_outlet),
+    ):
+        flags.add(remark, where, rows)
+        flags.add("no_data", where, rows)
+    flags.add("no_flow", flow == 0, rows)
+    flags.add("too_fast", above(velocity, rules.pressure.v_max), rows)
+    flags.add(mark("no grade line: data are missing downstream"), np.isnan(grade.up) & known(loss) & ~no_outlet, rows)
+    problems.add("no_level", "pipes", rows, no_outlet, column=network.columns["pipes"].get("invert_dn", "invert_dn"))
+    unlevelled = ~mains.is_outlet & np.isnan(pipes.invert_dn)
+    flags.add(mark("no level, so a summit may be missed"), unlevelled, rows)
+    problems.add("summit_unknown", "pipes", rows, unlevelled)
+    problems.add("main_not_round", "pipes", rows, pipes.section != CIRCLE)
+
+    drains = grade.up - grade.down - loss > _AIR
+    at_rest = mains.grade(np.zeros(mains.size))
+    drains |= (at_rest.up - at_rest.down > _AIR) & ~network.nodes.station[pipes.up]
+    flags.add(mark("drains empty behind a summit"), drains, rows)
+    problems.add("drains_empty", "pipes", rows, drains)
+    rating = pressure_class(pipes)
+    flags.add(mark("over its pressure class"), above(working, rating), rows)
+    problems.add("over_pressure", "pipes", rows, above(working, rating), pressure=working, rating=rating)
+    least = rules.pressure.bore_min_grinder
+    problems.add("bore_small", "pipes", rows, below(pipes.diameter, least), bore=pipes.diameter, least=least)
+    _check_cover(network, rules, mains)
+    return grade
+
+
+def _check_cover(network: Network, rules: Rules, mains: Mains) -> None:
+    pipes, ground = mains.pipes, network.nodes.ground
+    depths = np.concatenate([ground[pipes.up] - pipes.invert_up, ground[pipes.down] - pipes.invert_dn])
+    cover = group_min(np.tile(np.arange(mains.size), 2), depths, mains.size) - pipes.diameter
+    least = rules.pressure.frost_depth
+    network.problems.add("frost", "pipes", mains.rows, below(cover, least), cover=cover, least=least)

@@ -1,0 +1,1 @@
+"""From users' columns and coordinates to clean SI tables."""

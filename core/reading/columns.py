@@ -1,0 +1,119 @@
+"""Which of a user's columns holds which input, and which columns are our own earlier results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ..errors import InputError
+from ..fields import INPUTS, Field, parameter_name
+from ..result_fields import RESULTS
+from ..text import tr
+from .words import plain
+
+PREFIX = "sd_"
+NAME_LENGTH = 10  # a shapefile's limit
+# Without these the numbers stay right, so two candidates need not stop the run.
+_DISPENSABLE = {("pipes", "id"), ("pipes", "material"), ("pipes", "length")}
+_UNIT = re.compile(r"\s*[\[(]([^\[\]()]*)[\])]\s*$")
+
+
+@dataclass
+class Matching:
+    columns: dict[str, str] = field(default_factory=dict)  # input field -> the user's column
+    by_synonym: set[str] = field(default_factory=set)
+    undecided: dict[str, list[str]] = field(default_factory=dict)
+
+
+def prefixed(name: str) -> str:
+    return (PREFIX + name)[:NAME_LENGTH]
+
+
+def own_results(names: Iterable[str], results: Iterable[str]) -> dict[str, str]:
+    """Result field -> column, when the whole set is present; else nothing."""
+    lowered = {name.lower(): name for name in names}
+    found = {result: lowered.get(prefixed(result), lowered.get(result, "")) for result in results}
+    return found if all(found.values()) else {}
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    """A name like this one, short enough for a shapefile, that no column has."""
+    lowered = {other.lower() for other in taken}
+    number = 1
+    while (candidate := f"{name[: NAME_LENGTH - 1 - len(str(number))]}_{number}").lower() in lowered:
+        number += 1
+    return candidate
+
+
+def split_unit(column: str) -> tuple[str, str]:
+    """A heading's name and its unit.
+
+    >>> split_unit("Diameter [mm]")
+    ('Diameter', 'mm')
+    """
+    found = _UNIT.search(column)
+    return (column[: found.start()], found[1].strip()) if found else (column, "")
+
+
+def candidates(declared: Field, names: Sequence[str]) -> tuple[list[str], bool]:
+    """The columns that may hold a field, and whether they were found by a synonym."""
+    keys = {name: plain(split_unit(name)[0]) for name in names}
+    own = [name for name in names if keys[name] == plain(declared.name)]
+    if own:
+        return [name for name in own if name.lower() == declared.name] or own, False
+    words = {plain(word) for word in declared.synonyms.split()}
+    return [
+        name
+        for name in names
+        if keys[name] in words or (_may_be_cut(name) and any(word.startswith(keys[name]) for word in words))
+    ], True
+
+
+def _may_be_cut(name: str) -> bool:
+    return len(plain(name)) >= 7 and NAME_LENGTH in (len(name), len(name.encode()))
+
+
+def match_columns(role: str, layer: str, names: Sequence[str], picked: Mapping[str, str]) -> Matching:
+    """Finds each input's column: the one picked, else by its own name, else by a synonym."""
+    results = set(own_results(names, RESULTS[role]).values())
+    matching = Matching()
+    for name, column in picked.items():
+        matching.columns[name] = _picked(role, layer, name, column, names, results)
+    free = [name for name in names if name not in results and name not in matching.columns.values()]
+    for name, declared in INPUTS[role].items():
+        if name in matching.columns:
+            continue
+        found, by_synonym = candidates(declared, free)
+        if len(found) == 1:
+            matching.columns[name] = found[0]
+            if by_synonym:
+                matching.by_synonym.add(name)
+        elif found and ((role, name) in _DISPENSABLE or declared.choices):
+            matching.undecided[name] = found
+        elif found:
+            raise InputError(two_candidates(role, layer, name, found))
+    return matching
+
+
+def two_candidates(role: str, layer: str, name: str, found: Sequence[str]) -> str:
+    message = tr(
+        "Layer '{layer}': more than one column may hold '{field}': {columns}. Set {parameter} to the right one."
+    )
+    return message.format(layer=layer, field=name, columns=", ".join(found), parameter=parameter_name(role, name))
+
+
+def _picked(role: str, layer: str, name: str, column: str, names: Sequence[str], results: set[str]) -> str:
+    parameter = parameter_name(role, name)
+    if name not in INPUTS[role]:
+        raise InputError(tr("There is no parameter {parameter}.").format(parameter=parameter))
+    found = [other for other in names if other == column] or [
+        other for other in names if other.lower() == column.lower()
+    ]
+    if not found:
+        message = tr("Layer '{layer}' has no column '{column}'. Set {parameter} to one of: {columns}.")
+        raise InputError(message.format(layer=layer, column=column, parameter=parameter, columns=", ".join(names)))
+    if found[0] in results:
+        message = tr("Layer '{layer}': '{column}' is a result of an earlier run. Set {parameter} to an input column.")
+        raise InputError(message.format(layer=layer, column=column, parameter=parameter))
+    return found[0]

@@ -1,0 +1,38 @@
+"""Everything that decides a result besides the layers. Stored with outputs and in the project."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any
+
+from .units import Units
+
+FORMAT_VERSION = 1
+DEFAULT_TOLERANCE = 0.5  # m
+GENERIC = "generic"
+
+
+@dataclass
+class Settings:
+    preset: str = "default"
+    rules: dict[str, Any] = field(default_factory=dict)  # changes from the preset
+    units: str = "metric"
+    diameter_unit: str = ""
+    tolerance: float = DEFAULT_TOLERANCE
+    columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> picked column
+    catalogue: str = ""  # nothing, GENERIC, a file's path or a layer's id
+
+    def unit_system(self) -> Units:
+        return Units(self.units, self.diameter_unit or None)
+
+    def as_text(self) -> str:
+        return json.dumps({"version": FORMAT_VERSION, **asdict(self)})
+
+    @classmethod
+    def from_text(cls, text: object) -> Settings | None:
+        try:
+            stored = json.loads(str(text))
+            return cls(**{item.name: stored[item.name] for item in fields(cls) if item.name in stored})
+        except (ValueError, TypeError):
+            return None

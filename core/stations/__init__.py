@@ -1,0 +1,1 @@
+"""Pumping stations: rates, wet wells, pumps and their checks."""

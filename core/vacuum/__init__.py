@@ -1,0 +1,1 @@
+"""Vacuum sewers by the Airvac, Dolecki and Olszewski methods."""
