@@ -1,0 +1,39 @@
+"""QGIS fields for the core's declarations, on Qt 5 and Qt 6."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsFields
+from qgis.PyQt import QtCore
+
+from ..core.fields import Field
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = {str: QtCore.QMetaType.Type.QString, int: QtCore.QMetaType.Type.Int, float: QtCore.QMetaType.Type.Double}
+else:
+    _TYPES = {str: QtCore.QVariant.Type.String, int: QtCore.QVariant.Type.Int, float: QtCore.QVariant.Type.Double}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _TYPES[kind])
+
+
+def field_for(declared: Field, name: str = "") -> QgsField:
+    return make_field(name or declared.name, str if declared.is_text else float if declared.is_number else int)
+
+
+def fields_for(declared: Iterable[Field]) -> QgsFields:
+    fields = QgsFields()
+    for field in declared:
+        fields.append(field_for(field))
+    return fields
+
+
+def field_for_cells(name: str, cells: Sequence[Any]) -> QgsField:
+    return make_field(name, str if any(isinstance(cell, str) for cell in cells) else float)
+
+
+def is_real(field: QgsField) -> bool:
+    return field.type() == _TYPES[float]

@@ -1,0 +1,94 @@
+"""A QGIS feature source, read once into memory and offered to the core."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..core.geometry import Shapes
+from ..core.reading.layer import RawLayer, check_size
+from ..core.table import Progress, no_progress
+from .field_types import field_for_cells
+from .geometry import geometries_of, shapes_of
+
+_REPORT_EVERY = 4096
+
+
+@dataclass
+class Source:
+    name: str
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    ids: list[int] = field(default_factory=list)
+    rows: list[list[Any]] = field(default_factory=list)
+    geometries: list[QgsGeometry] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)  # codes of problems with the layer as a whole
+    from_table: bool = False  # it had no geometry of its own
+
+    @classmethod
+    def of(
+        cls, name: str, columns: Mapping[str, Sequence[Any]], shapes: Shapes, crs: QgsCoordinateReferenceSystem
+    ) -> Source:
+        fields = QgsFields()
+        for column, cells in columns.items():
+            fields.append(field_for_cells(column, cells))
+        wkb_type = QgsWkbTypes.Type.LineString if shapes.counts.max(initial=0) > 1 else QgsWkbTypes.Type.Point
+        rows = [list(row) for row in zip(*columns.values())] if columns else [[] for _ in range(shapes.size)]
+        return cls(name, fields, crs, wkb_type, list(range(1, shapes.size + 1)), rows, geometries_of(shapes))
+
+    @classmethod
+    def without_features(cls, name: str) -> Source:
+        return cls(name, QgsFields(), QgsCoordinateReferenceSystem(), QgsWkbTypes.Type.NoGeometry)
+
+    @property
+    def has_geometry(self) -> bool:
+        return self.wkb_type != QgsWkbTypes.Type.NoGeometry
+
+    def cells(self, column: str) -> list[Any]:
+        index = self.fields.names().index(column)
+        return [None if type(cell := row[index]) is QVariant else cell for row in self.rows]
+
+    def raw(
+        self, picked: Mapping[str, str], points: bool = False, progress: Progress = no_progress
+    ) -> tuple[RawLayer, Any]:
+        """The layer for the core, and the features whose parts do not join up."""
+        shapes, apart = shapes_of(self.geometries, points, progress)
+        return RawLayer(self.name, self.fields.names(), self.cells, self.ids, shapes, picked), np.array(
+            apart, dtype=int
+        )
+
+
+def read_source(features: Any, like: Any, name: str, progress: Progress = no_progress) -> Source:
+    """Reads every feature, whatever its geometry. `like` gives the fields, CRS, type and count."""
+    count = like.featureCount()
+    check_size(name, count)
+    source = Source(name, like.fields(), like.sourceCrs(), like.wkbType())
+    if isinstance(features, QgsProcessingFeatureSource):
+        fetch = partial(
+            features.getFeatures, QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        )
+    else:
+        fetch = partial(features.getFeatures, QgsFeatureRequest())
+    ids, rows, geometries = source.ids, source.rows, source.geometries
+    for number, feature in enumerate(fetch()):
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+        geometries.append(feature.geometry())
+        if not number % _REPORT_EVERY:
+            check_size(name, number)
+            progress(number / max(count, number, 1))
+    return source

@@ -1,0 +1,59 @@
+"""Layers without geometry: catalogues, and manholes in a CSV file or a spreadsheet."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QVariant
+
+from ..core.fields import MANHOLE_INPUTS, Field
+from ..core.geometry import Shapes
+from ..core.reading.delimited import read_delimited
+from ..core.reading.lookup import LookupTable
+from ..core.reading.point_table import COORDINATES, columns_of, coordinates_of
+from .geometry import geometries_of
+from .source import Source
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+
+
+def file_of(layer: QgsVectorLayer | None) -> Path | None:
+    if layer is None or layer.providerType() not in ("ogr", "delimitedtext"):
+        return None
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path) if path and Path(path).is_file() else None
+
+
+def text_file_of(layer: QgsVectorLayer | None) -> Path | None:
+    """The CSV file behind a layer, where reading the file itself misses no edit, filter or setting of the user's."""
+    path = file_of(layer)
+    if layer is None or path is None or layer.isModified() or layer.subsetString() or layer.vectorJoins():
+        return None
+    return path if path.suffix.lower() in TEXT_SUFFIXES and not layer.isSpatial() else None
+
+
+def as_lookup(source: Source, text_file: Path | None, fields: Mapping[str, Field]) -> LookupTable:
+    if text_file:
+        return read_delimited(text_file, fields)
+    rows = [[None if type(cell) is QVariant else cell for cell in row] for row in source.rows]
+    return LookupTable(source.name, [source.fields.names(), *rows])
+
+
+def manholes_from_table(source: Source, text_file: Path | None, crs: Any) -> Source:
+    """Points in the pipes' CRS from x and y columns. Without those, the manholes' ids alone connect them."""
+    fields = {**MANHOLE_INPUTS, **COORDINATES}
+    table = as_lookup(source, text_file, fields)
+    columns = columns_of(table, fields)
+    if text_file or list(columns) != source.fields.names():
+        size = len(next(iter(columns.values()), []))
+        source = Source.of(source.name, columns, Shapes.of([[]] * size), crs)
+    else:
+        columns = {name: source.cells(name) for name in columns}
+    xy = coordinates_of(source.name, columns)
+    source.geometries = [QgsGeometry() for _ in source.rows] if xy is None else geometries_of(Shapes.points(xy))
+    source.crs, source.wkb_type, source.from_table = crs, QgsWkbTypes.Type.Point, True
+    source.notices += ["code_page"] * table.guessed_encoding
+    return source

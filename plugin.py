@@ -1,0 +1,36 @@
+"""Registers the Processing provider, the translations and the desktop tools."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .layers.language import install_language
+from .processing.provider import SewerDesignProvider
+
+
+class SewerDesignPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: SewerDesignProvider | None = None
+        self.tools: Any = None
+        install_language()
+
+    def initProcessing(self) -> None:
+        if self.provider is None:
+            self.provider = SewerDesignProvider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        from .ui.tools import DesktopTools
+
+        self.initProcessing()
+        self.tools = DesktopTools(self.iface)
+
+    def unload(self) -> None:
+        if self.tools is not None:
+            self.tools.remove()
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider("sewerdesign")
+        self.provider = self.tools = None

@@ -1,0 +1,198 @@
+"""What all algorithms share: identity, error handling and parameter declarations.
+
+The algorithm modules import numpy and the core only when they run, so that the plugin loads fast and without scipy.
+"""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ..core.dependencies import missing_packages
+from ..core.errors import Cancelled, InputError
+from ..core.fields import INPUTS, parameter_name
+from ..core.rule_list import PRESETS
+from ..core.settings import DEFAULT_TOLERANCE
+from ..core.text import mark, tr
+from ..core.units import DIAMETER_UNITS, SYSTEMS
+
+if TYPE_CHECKING:
+    from .job import Job
+
+LINES, POINTS = QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS, TABLE = QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeVector
+GROUPS = {
+    "prepare": mark("1 Prepare"),
+    "calculate": mark("2 Calculate"),
+    "present": mark("3 Present"),
+    "exchange": mark("4 Exchange"),
+}
+
+
+class SewerAlgorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, declares its parameters in `declare` and does its work in `work`."""
+
+    identifier = title = section = description = ""
+    keywords = ""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._job: Job | None = None
+        self._fault = ""
+
+    def declare(self) -> None:
+        raise NotImplementedError
+
+    def work(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.identifier
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(GROUPS[self.section])
+
+    def groupId(self) -> str:
+        return self.section
+
+    def tags(self) -> list[str]:
+        return ["sewer", *self.keywords.split()]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(line, quote=False) for line in tr(self.description).split("\n"))
+
+    def createInstance(self) -> SewerAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.declare()
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Runs on the main thread, where layers may be touched."""
+        self._job, self._fault = None, missing_packages()
+        if not self._fault:
+            from .job import Job
+
+            try:
+                self._job = Job(self, parameters, context)
+            except (InputError, QgsProcessingException) as error:
+                self._fault = str(error)  # raised later: from here, Processing would drop the message
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        if self._job is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        if self._fault:
+            raise QgsProcessingException(self._fault)
+        job: Any = self._job
+        try:
+            job.run(self.work, context, feedback)
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+        except Cancelled:
+            self._job = None
+            return {}
+        return job.results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        job, self._job = self._job, None
+        try:
+            return job.finish(context) if job else {}
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+
+    def add(self, parameter: Any, advanced: bool = False) -> None:
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def add_source(self, name: str, label: str, types: Sequence[Any], optional: bool = False) -> None:
+        self.add(QgsProcessingParameterFeatureSource(name, label, list(types), optional=optional))
+
+    def add_choice(
+        self, name: str, label: str, choices: Sequence[str], default: str | None, advanced: bool = False
+    ) -> None:
+        """A choice by name, so that a saved model does not depend on the order of the list."""
+        parameter = QgsProcessingParameterEnum(name, label, list(choices), False, default, default is None, True)
+        self.add(parameter, advanced)
+
+    def add_number(
+        self, name: str, label: str, default: float | None = None, least: float = 0, advanced: bool = False
+    ) -> None:
+        kind = QgsProcessingParameterNumber.Type.Double
+        self.add(QgsProcessingParameterNumber(name, label, kind, default, default is None, least), advanced)
+
+    def add_column(self, name: str, label: str, layer: str, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True), advanced)
+
+    def add_sink(self, name: str, label: str, kind: Any, optional: bool = True, by_default: bool = True) -> None:
+        self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default))
+
+    def add_file(self, label: str, filters: str) -> None:
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", label, filters))
+
+    def add_count(self, name: str, label: str) -> None:
+        self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def add_units(self) -> None:
+        self.add_choice("UNITS", tr("Units of the fields"), SYSTEMS, SYSTEMS[0])
+
+    def add_network(self, rules: bool = True) -> None:
+        """The layers, how to read them and, unless left out, the rules and pumps."""
+        self.add_source("PIPES", tr("Pipes"), [LINES])
+        self.add_source("MANHOLES", tr("Manholes"), [POINTS, TABLE], optional=True)
+        if rules:
+            self.add_rules()
+            self.add_source("PUMP_CATALOGUE", tr("Pump catalogue"), [TABLE], optional=True)
+        self.add_units()
+        self.add_choice("DIAMETER_UNIT", tr("Unit of the diameters"), list(DIAMETER_UNITS), None, advanced=True)
+        self.add_tolerance()
+        for role, label in (("pipes", tr("Pipe column")), ("manholes", tr("Manhole column"))):
+            for name, field in INPUTS[role].items():
+                self.add_column(parameter_name(role, name), f"{label}: {tr(field.label)} ({name})", role.upper(), True)
+
+    def add_tolerance(self) -> None:
+        self.add_number("TOLERANCE", tr("Snapping distance [m]"), DEFAULT_TOLERANCE, advanced=True)
+
+    def add_rules(self) -> None:
+        self.add_choice("PRESET", tr("Preset"), list(PRESETS), "default")
+        self.add(
+            QgsProcessingParameterFile("RULES", tr("Rules file"), optional=True, fileFilter="INI (*.ini *.txt);;* (*)")
+        )
+        self.add_number("V_MIN_GRAVITY", tr("Least velocity in gravity pipes [m/s, or ft/s in US units]"))
+        self.add_number("V_MIN_PRESSURE", tr("Least velocity in pressure pipes [m/s, or ft/s in US units]"))
+
+    def add_network_sinks(self) -> None:
+        self.add_sink("OUTPUT_PIPES", tr("Pipes"), LINES)
+        self.add_sink("OUTPUT_MANHOLES", tr("Manholes"), POINTS)
+
+    def add_problem_sink(self) -> None:
+        self.add_sink("OUTPUT_PROBLEMS", tr("Problems"), POINTS)
+        self.add_count("PROBLEM_COUNT", tr("Number of problems"))
+        self.add_count("ERROR_COUNT", tr("Number of errors"))
+
+    def add_result_sinks(self) -> None:
+        self.add_network_sinks()
+        self.add_sink("OUTPUT_STATIONS", tr("Stations"), POINTS)
+        self.add_sink("OUTPUT_DEVICES", tr("Air valves, drains, anchors and lifts"), POINTS)
+        self.add_count("TOO_SLOW_COUNT", tr("Number of under-velocity pipes"))
+        self.add_problem_sink()

@@ -1,0 +1,221 @@
+"""One run of an algorithm: its inputs, its progress and its outputs."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..core.errors import Cancelled, InputError
+from ..core.fields import Field
+from ..core.reading.delimited import as_plain_text
+from ..core.reading.lookup import LookupTable
+from ..core.settings import Settings
+from ..core.table import Progress
+from ..core.text import tr
+from ..layers.output import Output
+from ..layers.source import Source, read_source
+from ..layers.stored import recall, store_style
+from ..layers.tables import TEXT_SUFFIXES, as_lookup, file_of, text_file_of
+
+Styler = Callable[[QgsVectorLayer], Any]
+
+
+@dataclass
+class _Input:
+    """What the main thread learns of a feature source."""
+
+    features: Any
+    name: str
+    partial: bool
+    text_file: Path | None
+    stored: Settings | None
+    address: str
+
+
+class Job:
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback: Any = None
+        self.results: dict[str, Any] = {}
+        self.finishers: list[Callable[[Any], None]] = []  # run with the context, on the main thread
+        self.inputs: dict[str, _Input] = {}
+        self._done = 0.0
+        for definition in algorithm.parameterDefinitions():
+            if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
+                self.inputs[definition.name()] = self._open(definition.name())
+
+    def _open(self, name: str) -> _Input:
+        value = self.parameters[name]
+        features = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if features is None:
+            if isinstance(value, str) and Path(value).suffix.lower() in TEXT_SUFFIXES and Path(value).is_file():
+                return _Input(None, Path(value).stem, False, Path(value), None, value)  # a CSV that GDAL cannot open
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            layer = QgsProcessingUtils.mapLayerFromString(
+                value.source.valueAsString(self.context.expressionContext())[0], self.context
+            )
+        else:
+            layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+        partial = layer is not None and (features.featureCount() != layer.featureCount() or bool(layer.subsetString()))
+        path = file_of(layer)
+        title = features.sourceName() or (path.stem if path else name)
+        address = "" if layer is None else layer.source() if path else layer.id()
+        stored = recall(layer) if name in ("PIPES", "MANHOLES") else None
+        return _Input(features, title, partial, None if partial else text_file_of(layer), stored, address)
+
+    def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
+        self.context, self.feedback = context, feedback
+        collecting = gc.isenabled()
+        gc.disable()  # millions of live rows make the cycle collector the largest cost of a run
+        try:
+            with np.errstate(all="ignore"):
+                work(self)
+        finally:
+            self.inputs = {}
+            if collecting:
+                gc.enable()
+        feedback.setProgress(100)
+
+    def finish(self, context: Any) -> dict[str, Any]:
+        for finisher in self.finishers:
+            finisher(context)
+        return self.results
+
+    def is_set(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not (value is None or (isinstance(value, str) and not value) or getattr(value, "isNull", bool)())
+
+    def text(self, name: str) -> str:
+        known = self.algorithm.parameterDefinition(name) is not None
+        return self.algorithm.parameterAsString(self.parameters, name, self.context) if known else ""
+
+    def choice(self, name: str) -> str:
+        """Checked here, because Processing would put the default in place of a misspelt choice."""
+        text, definition = self.text(name), self.algorithm.parameterDefinition(name)
+        if text and text not in definition.options():
+            message = tr("{parameter} cannot be '{value}'. Choose from: {choices}.")
+            raise InputError(message.format(parameter=name, value=text, choices=", ".join(definition.options())))
+        return text
+
+    def number(self, name: str) -> Any:
+        """The number, or None for an optional one that is not set."""
+        if not self.is_set(name):
+            definition = self.algorithm.parameterDefinition(name)
+            return (
+                definition.defaultValue()
+                if definition is not None and isinstance(definition.defaultValue(), (int, float))
+                else None
+            )
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def output_path(self) -> Path:
+        self.results["OUTPUT"] = path = self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)
+        if not Path(path).parent.is_dir():
+            raise InputError(tr("The folder of {file} does not exist.").format(file=path))
+        return Path(path)
+
+    def phase(self, weight: float, text: str = "") -> Progress:
+        """The progress callback of the next phase, which takes about this share of the run."""
+        start = self._done
+        self._done = min(start + weight, 1)
+        if text:
+            self.feedback.setProgressText(text)
+
+        def report(fraction: float) -> None:
+            if self.feedback.isCanceled():
+                raise Cancelled
+            self.feedback.setProgress(100 * min(start + weight * fraction, 1))
+
+        report(0)
+        return report
+
+    def say(self, *lines: str) -> None:
+        for line in lines:
+            self.feedback.pushInfo(line)
+
+    def source(self, name: str, weight: float = 0.1) -> Source | None:
+        if name not in self.inputs:
+            return None
+        given = self.inputs[name]
+        if given.features is None or given.text_file:
+            return Source.without_features(given.name)
+        source = read_source(
+            given.features,
+            given.features,
+            given.name,
+            self.phase(weight, tr("Reading {layer}").format(layer=given.name)),
+        )
+        source.notices += ["selection"] * given.partial
+        return source
+
+    def lookup(self, name: str, fields: Mapping[str, Field]) -> LookupTable | None:
+        source = self.source(name, 0)
+        return None if source is None else as_lookup(source, self.inputs[name].text_file, fields)
+
+    def write(self, name: str, output: Output, style: Styler | None = None, weight: float = 0.0) -> None:
+        """Writes a sink, if the user asked for it, and styles it afterwards."""
+        if not self.is_set(name):
+            return
+        progress = self.phase(
+            weight, tr("Writing {layer}").format(layer=self.algorithm.parameterDefinition(name).description())
+        )
+        output.keep_fid_as_data()
+        fields = output.fields()
+        sink, address = self.algorithm.parameterAsSink(
+            self.parameters, name, self.context, fields, output.wkb_type, output.crs
+        )
+        if sink is None:
+            raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+        self.say(*output.messages)
+        spreadsheet = address.partition("|")[0].lower().endswith(".csv")
+        feature, written = QgsFeature(fields), 0
+        set_attributes, set_geometry, add, fast = (
+            feature.setAttributes,
+            feature.setGeometry,
+            sink.addFeature,
+            QgsFeatureSink.Flag.FastInsert,
+        )
+        for rows, geometries in output.batches():
+            if spreadsheet:
+                rows = [[as_plain_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+            for row, geometry in zip(rows, geometries):
+                set_attributes(row)
+                set_geometry(geometry)
+                if not add(feature, fast):
+                    raise InputError(
+                        tr("{file} cannot be written: {reason}").format(file=address, reason=sink.lastError())
+                    )
+            written += len(rows)
+            progress(written / len(output.rows))
+        sink.flushBuffer()
+        del add, sink  # closes the file, which the next output may share
+        self.results[name] = address
+        if style is not None:
+            self.finishers.append(lambda context: _style(address, style, context))
+
+
+def _style(address: str, style: Styler, context: Any) -> None:
+    """The context keeps the layer that it opens here, and that is the layer which Processing then shows."""
+    layer = QgsProcessingUtils.mapLayerFromString(address, context)
+    if isinstance(layer, QgsVectorLayer):
+        style(layer)
+        if layer.isSpatial():
+            store_style(layer)

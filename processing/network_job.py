@@ -1,0 +1,156 @@
+"""The steps that the network algorithms share: settings, reading, analysing and writing results."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+
+from ..core.analysis import Analysis, analyse
+from ..core.errors import InputError
+from ..core.fields import INPUTS, parameter_name
+from ..core.network.build import require_columns
+from ..core.network.model import Network
+from ..core.outputs import device_results, matched_columns, pipe_results, problem_digest, problem_results, summary
+from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, STATION_RESULTS
+from ..core.rules import Rules
+from ..core.settings import DEFAULT_TOLERANCE, Settings
+from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, read_catalogue
+from ..core.table import Table
+from ..core.text import tr
+from ..layers.network import LoadedNetwork, load_network
+from ..layers.output import NetworkOutput, Output
+from ..layers.stored import remember
+from ..layers.styles import apply_style
+from ..layers.tables import manholes_from_table
+from .job import Job, Styler
+
+
+def read_settings(job: Job) -> Settings:
+    tolerance = job.number("TOLERANCE")
+    settings = Settings(
+        preset=job.choice("PRESET") or "default",
+        units=job.choice("UNITS") or "metric",
+        diameter_unit=job.choice("DIAMETER_UNIT"),
+        tolerance=DEFAULT_TOLERANCE if tolerance is None else tolerance,
+        catalogue=job.inputs["PUMP_CATALOGUE"].address if "PUMP_CATALOGUE" in job.inputs else "",
+    )
+    rules = preset = Rules.preset(settings.preset)
+    if job.text("RULES"):
+        rules = rules.with_file(job.algorithm.parameterAsFile(job.parameters, "RULES", job.context))
+    for kind in ("gravity", "pressure"):
+        parameter = f"V_MIN_{kind.upper()}"
+        if job.number(parameter) is not None:
+            velocity = job.number(parameter) * settings.unit_system().unit("velocity").factor
+            rules = rules.with_values({f"{kind}.v_min": velocity}, parameter)
+    settings.rules = rules.changes_from(preset)
+    for role, fields in INPUTS.items():
+        settings.columns[role] = {name: column for name in fields if (column := job.text(parameter_name(role, name)))}
+        _inherit(job, settings, role)
+    return settings
+
+
+def _inherit(job: Job, settings: Settings, role: str) -> None:
+    """One of our own outputs brings along the columns and the diameter unit that were picked for it."""
+    given = job.inputs.get(role.upper())
+    if given is None or given.stored is None or given.features is None:
+        return
+    names = given.features.fields().names()
+    stored = {name: column for name, column in given.stored.columns.get(role, {}).items() if column in names}
+    settings.columns[role] = {**stored, **settings.columns[role]}
+    settings.diameter_unit = settings.diameter_unit or given.stored.diameter_unit
+    if given.stored.units != settings.units and not job.is_set("UNITS"):
+        settings.units = given.stored.units
+    elif given.stored.units != settings.units:
+        message = tr("Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.")
+        raise InputError(message.format(layer=given.name, stored=given.stored.units))
+
+
+def read_network(job: Job) -> LoadedNetwork:
+    settings = read_settings(job)
+    pipes, manholes = job.source("PIPES"), job.source("MANHOLES")
+    if pipes is None:
+        raise InputError(job.algorithm.invalidSourceError(job.parameters, "PIPES"))
+    if manholes is not None and not manholes.has_geometry:
+        manholes = manholes_from_table(manholes, job.inputs["MANHOLES"].text_file, pipes.crs)
+    loaded = load_network(
+        pipes, manholes, settings, job.context.transformContext(), job.phase(0.1, tr("Following the network"))
+    )
+    job.say(*matched_columns(loaded.network))
+    return loaded
+
+
+def read_pumps(job: Job, settings: Settings) -> Catalogue | None:
+    table = job.lookup("PUMP_CATALOGUE", CATALOGUE_FIELDS)
+    return None if table is None else read_catalogue(table, settings.unit_system())
+
+
+def run_analysis(job: Job, loaded: LoadedNetwork) -> Analysis:
+    require_columns(loaded.network)
+    catalogue = read_pumps(job, loaded.settings)
+    return analyse(loaded.network, Rules.of(loaded.settings), catalogue, job.phase(0.1, tr("Calculating")))
+
+
+def read_and_analyse(job: Job) -> tuple[LoadedNetwork, Analysis]:
+    """For algorithms that have no problems layer, so the problems go to the log."""
+    loaded = read_network(job)
+    analysis = run_analysis(job, loaded)
+    log_problems(job, problem_results(analysis.network))
+    return loaded, analysis
+
+
+def styler(role: str, settings: Settings) -> Styler:
+    def style(layer: QgsVectorLayer) -> None:
+        apply_style(layer, role, settings.unit_system())
+        remember(layer, settings)
+
+    return style
+
+
+def log_problems(job: Job, problems: Table) -> None:
+    for severity, line in problem_digest(problems):
+        (job.feedback.pushInfo if severity == "note" else job.feedback.pushWarning)(line)
+
+
+def write_points(
+    job: Job, name: str, loaded: LoadedNetwork, table: Table, fields: Any, style: Styler, weight: float = 0
+) -> None:
+    if job.is_set(name):
+        job.write(
+            name,
+            Output.of_table(table, fields, loaded.network.units, loaded.points(table.xy), loaded.crs),
+            style,
+            weight,
+        )
+
+
+def write_problems(job: Job, loaded: LoadedNetwork, network: Network) -> None:
+    problems = problem_results(network, job.phase(0.01))
+    log_problems(job, problems)
+    write_points(job, "OUTPUT_PROBLEMS", loaded, problems, PROBLEM_FIELDS, styler("problems", loaded.settings), 0.02)
+    job.results.update(PROBLEM_COUNT=problems.size, ERROR_COUNT=int((problems.severity == "error").sum()))
+
+
+def report_pipes(job: Job, analysis: Analysis) -> Table:
+    pipes = pipe_results(analysis)
+    job.results["TOO_SLOW_COUNT"] = int((pipes.too_slow == 1).sum())
+    job.say(*summary(analysis, pipes))
+    return pipes
+
+
+def write_results(
+    job: Job, loaded: LoadedNetwork, analysis: Analysis, copies: dict[str, NetworkOutput] | None = None
+) -> None:
+    for role, results, weight in (("pipes", report_pipes(job, analysis), 0.35), ("manholes", analysis.nodes, 0.2)):
+        if job.is_set(f"OUTPUT_{role.upper()}"):
+            output = copies[role] if copies else NetworkOutput(loaded, role)
+            output.add_network_results(results)
+            job.write(f"OUTPUT_{role.upper()}", output, styler(role, loaded.settings), weight)
+    write_points(
+        job, "OUTPUT_STATIONS", loaded, analysis.stations, STATION_RESULTS, styler("stations", loaded.settings)
+    )
+    if job.is_set("OUTPUT_DEVICES"):
+        write_points(
+            job, "OUTPUT_DEVICES", loaded, device_results(analysis), DEVICE_FIELDS, styler("devices", loaded.settings)
+        )
+    write_problems(job, loaded, analysis.network)

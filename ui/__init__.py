@@ -1,0 +1,1 @@
+"""The map tool, the panel and the rules editor."""
