@@ -1,0 +1,28 @@
+#!/bin/sh
+# Installs what is missing on Debian 12 or 13: QGIS, and a virtual environment with the development tools.
+set -eu
+cd "$(dirname "$0")/.."
+venv=${VENV:-.venv}
+
+packages="qgis python3-qgis qgis-providers python3-geopandas python3-scipy python3-venv xvfb xauth
+qttools5-dev-tools fonts-dejavu-core poppler-utils git make"
+missing=""
+for package in $packages; do
+    dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing="$missing $package"
+done
+if [ -n "$missing" ]; then
+    [ "$(id -u)" = 0 ] && sudo="" || sudo=sudo
+    $sudo apt-get update
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $missing
+fi
+
+if ! cmp -s requirements-dev.txt "$venv/requirements-dev.txt"; then
+    # PyQGIS belongs to the system's Python, and is built against its numpy, which pip must leave alone.
+    /usr/bin/python3 -m venv --system-site-packages "$venv"
+    /usr/bin/python3 -c 'import numpy, scipy; print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >"$venv/pins.txt"
+    "$venv/bin/pip" install --quiet -c "$venv/pins.txt" -r requirements-dev.txt
+    cp requirements-dev.txt "$venv/"
+fi
+# The checkout under its package name, whatever its folder is called.
+mkdir -p "$venv/source"
+ln -sfn "$PWD" "$venv/source/sewer_design"
