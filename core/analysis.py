@@ -21,7 +21,7 @@ from .result_fields import PIPE_RESULTS
 from .rules import Rules
 from .stations.catalogue import Catalogue
 from .stations.checks import StationChecks, check_stations
-from .stations.duty import SystemCurves, choose_pumps, install_pumps
+from .stations.duty import Selection, SystemCurves, choose_pumps, install_pumps
 from .stations.heads import add_heads, add_running, add_surge
 from .stations.rates import GOVERNORS, Delivery
 from .stations.table import station_table
@@ -49,6 +49,7 @@ class Analysis:
     grade: Grade
     above_mains: Table
     curves: SystemCurves
+    selection: Selection
     vacuum: VacuumSystem
 
     def station_at(self, node: int) -> int | None:
@@ -91,7 +92,7 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
     grade = pressure_results(network, rules, mains, main_flows, pipes, flags)
     size_wells(stations, rules)
     add_heads(stations, mains, grade)
-    choose_pumps(checks, rules, curves, catalogue)
+    selection = choose_pumps(checks, rules, curves, catalogue)
     above_mains = delivery.above_mains(stations.q_pump)
     solve_together(checks, rules, mains, grade, above_mains)
     progress(0.9)
@@ -108,7 +109,20 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
     _finish_nodes(network, nodes, stations)
     progress(1)
     return Analysis(
-        network, rules, catalogue, pipes, nodes, stations, flags, loads, mains, grade, above_mains, curves, vacuum
+        network,
+        rules,
+        catalogue,
+        pipes,
+        nodes,
+        stations,
+        flags,
+        loads,
+        mains,
+        grade,
+        above_mains,
+        curves,
+        selection,
+        vacuum,
     )
 
 

@@ -59,7 +59,7 @@ class _Village:
     ) -> None:
         """A gravity sewer laid uphill from a node. `people` are those at each manhole, and at the last."""
         down = start
-        for number, xy in enumerate(self.along(start, *course, count, 48), 1):
+        for number, xy in enumerate(self.along(start, course[0], course[1], count, 48), 1):
             below = self.nodes[down]
             ground = below["ground"] + math.dist(xy, below["xy"]) * grade * (1 + 0.15 * math.sin(1.3 * number))
             population = people[1] if number == count else people[0] + (number * 5) % 7 - 3

@@ -20,7 +20,7 @@ class Flags:
     def add(self, name: str, where: Array, rows: Array = None) -> None:
         """Sets a flag by a mask over all features, or over `rows`."""
         if where.any():
-            mask = self.masks.setdefault(name, np.zeros(self.size, dtype=bool))
+            mask: Array = self.masks.setdefault(name, np.zeros(self.size, dtype=bool))
             mask[where if rows is None else rows[where]] = True
 
     def has(self, *names: str) -> Array:
@@ -28,10 +28,6 @@ class Flags:
         for name in names:
             result |= self.masks.get(name, False)
         return result
-
-    def clear(self, name: str, where: Array) -> None:
-        if name in self.masks:
-            self.masks[name] &= ~where
 
     def texts(self) -> tuple[Array, Array]:
         """The first status that applies, and a note with every flag (None where there is none)."""

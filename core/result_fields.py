@@ -114,4 +114,20 @@ DEVICE_FIELDS = declare(
     Field("thrust", "force", mark("Thrust")),
 )
 
+FLUSHING_FIELDS = declare(
+    Field("id", "text", mark("Manhole id")),
+    Field("reason", "text", mark("Why it is flushed")),
+    Field("q_flush", "flow", mark("Flush flow")),
+    Field("p_flush", "pressure", mark("Flush pressure")),
+    Field("p_tank", "pressure", mark("Tank pressure")),
+    Field("vol_needed", "volume", mark("Air tank needed")),
+    Field("tank", "text", mark("Chosen tank")),
+    Field("vol_tank", "volume", mark("Volume of the chosen tank")),
+    Field("q_air", "air_flow", mark("Compressor's free air")),
+    Field("len_route", "length", mark("Length to the outlet")),
+    Field("len_clear", "length", mark("Length that one flush clears")),
+    Field("cleared", "percent", mark("Share that one flush clears")),
+    _STATUS,
+)
+
 RESULTS = {"pipes": PIPE_RESULTS, "manholes": MANHOLE_RESULTS}

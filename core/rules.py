@@ -29,7 +29,7 @@ class Rules:
         sections: dict[str, Any] = {name: SimpleNamespace() for name in SECTION_LABELS}
         for name, value in self.values.items():
             rule = RULES[name]
-            if not rule.choices:
+            if not isinstance(value, str):
                 value = (np.array(value, dtype=float) if isinstance(value, tuple) else value) * FACTORS[rule.unit]
             setattr(sections[name.split(".")[0]], rule.key, value)
         self.loads, self.gravity, self.pressure = sections["loads"], sections["gravity"], sections["pressure"]

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 import string
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -46,22 +48,24 @@ QUANTITIES: dict[str, tuple[Unit, Unit]] = {
     "air_flow": (Unit("m³/h", 1 / HOUR, 1), Unit("cfm", FOOT**3 / 60, 1)),
     "velocity": (Unit("m/s", 1, 2), Unit("ft/s", FOOT, 2)),
     "acceleration": (Unit("m/s²", 1, 2), Unit("ft/s²", FOOT, 2)),
+    "viscosity": _both("mm²/s", 1e-6, 2),
+    "density": (Unit("kg/m³", 1, 0), Unit("lb/ft³", 16.018463, 1)),
     "area": (Unit("m²", 1, 3), Unit("ft²", FOOT**2, 2)),
     "land": (Unit("ha", 1e4, 2), Unit("acres", 43560 * FOOT**2, 2)),
     "volume": (Unit("m³", 1, 3), Unit("gal", GALLON, 0)),
     "litres": (Unit("l", 1e-3, 0), Unit("gal", GALLON, 1)),
     "earth": (Unit("m³", 1, 1), Unit("yd³", 27 * FOOT**3, 1)),
     "shear": (Unit("Pa", 1, 2), Unit("lb/ft²", 47.880259, 4)),
-    "pressure": (Unit("bar", 1e5, 2), Unit("psi", 6894.757, 1)),
+    "pressure": (Unit("bar", 1e5, 3), Unit("psi", 6894.757, 1)),
     "rating": _both("bar", 1e5, 1),
-    "kilopascals": _both("kPa", 1e3, 1),
+    "kilopascals": _both("kPa", 1e3, 2),
     "megapascals": _both("MPa", 1e6, 0),
     "force": (Unit("kN", 1e3, 2), Unit("lbf", 4.4482216, 0)),
-    "unit_weight": (Unit("kN/m³", 1e3, 1), Unit("lb/ft³", 157.08746, 1)),
+    "unit_weight": (Unit("kN/m³", 1e3, 2), Unit("lb/ft³", 157.08746, 1)),
     "seconds": _both("s", 1, 0),
     "minutes": _both("min", 60, 2),
     "hours": _both("h", HOUR, 2),
-    "hourly": _both("1/h", 1 / HOUR, 1),
+    "hourly": _both("/h", 1 / HOUR, 1),
     "power": _both("kW", 1e3, 2),
     "energy": _both("kWh", 3.6e6, 0),
     "money": _both("", 1, 0),
@@ -91,10 +95,15 @@ class Units(string.Formatter):
             return "–"
         decimals = unit.decimals
         if 1e-6 < abs(value) < 1 and quantity not in ("level", *_WHOLE):
-            decimals = max(decimals, min(2 - math.floor(math.log10(abs(value))), decimals + 2))
+            decimals = max(decimals, min(2 - math.floor(math.log10(abs(value))), decimals + 4))
         text = f"{round(value, decimals) + 0.0:.{decimals}f}"
-        trim = quantity in ("number", "people", "factor", "diameter") and "." in text
-        return text.rstrip("0").rstrip(".") if trim else text
+        spare = decimals if quantity in ("number", "people", "factor", "diameter") else decimals - unit.decimals
+        return re.sub(rf"\.?0{{0,{spare}}}$", "", text) if spare else text
+
+    def rounded(self, value: float, quantity: str, direction: Callable[[float], float]) -> float:
+        """An SI value, rounded up or down to what this system shows of it."""
+        step = self.unit(quantity).factor / 10 ** self.unit(quantity).decimals
+        return direction(value / step) * step
 
     def text(self, value: float, quantity: str) -> str:
         number = self.number(value, quantity)

@@ -149,3 +149,14 @@ def assert_same(first, second, leave=("reversed",), rel=1e-9):
             {name: value for name, value in vars(item).items() if name not in leave} for item in (row, second[key])
         )
         assert mine == pytest.approx(theirs, rel=rel, abs=1e-9), key
+
+
+def overlaps(texts):
+    """The pairs of texts whose boxes meet."""
+    boxes = [(text.text, text.box()) for text in texts]
+    return [
+        (name, other)
+        for place, (name, a) in enumerate(boxes)
+        for other, b in boxes[:place]
+        if min(a[2], b[2]) - max(a[0], b[0]) > 0.01 and min(a[3], b[3]) - max(a[1], b[1]) > 0.01
+    ]

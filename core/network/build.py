@@ -49,7 +49,14 @@ def build_network(
     ends = find_ends(pipes, lines, manholes, tolerance, problems)
     progress(0.7)
     network = Network(
-        pipes, _with_made_nodes(manholes, ends, raw["manholes"]), lines, manholes.size, units, plane, problems
+        pipes,
+        _with_made_nodes(manholes, ends, raw["manholes"]),
+        lines,
+        pipes.size,
+        manholes.size,
+        units,
+        plane,
+        problems,
     )
     for role, reader in readers.items():
         network.names[role], network.columns[role] = raw[role].name, reader.matching.columns
@@ -62,14 +69,7 @@ def build_network(
 
 
 def _with_made_nodes(manholes: Table, ends: Ends, raw: RawLayer) -> Table:
-    made = len(ends.made_xy)
-    nodes = Table(manholes.size + made)
-    for name, column in manholes.columns().items():
-        if name != "xy":
-            empty = {"f": np.nan, "O": None, "b": False}.get(column.dtype.kind, BLANK)
-            constant = column.strides == (0,) or not manholes.size
-            filler = blank(nodes.size if constant else made, empty)
-            nodes[name] = filler if constant else np.concatenate([column, filler]) if made else column
+    nodes = manholes.with_blank_rows(len(ends.made_xy))
     nodes.xy = np.vstack([manholes.xy, ends.made_xy])
     nodes.id = name_nodes(manholes.id, raw.feature_ids, ends.made_names)
     return nodes

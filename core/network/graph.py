@@ -129,6 +129,16 @@ class Routes:
             last[rows] = last[targets]
         return last
 
+    def last_where(self, starts: Array, holds: Callable[[Array], Array]) -> Array:
+        """The farthest item from each start for which a test holds. Once it fails on a route, it must keep failing."""
+        strides = []
+        for rows, targets in self._strides():
+            strides.append(np.full(self.size, END))
+            strides[-1][rows] = targets
+        for ahead in reversed(strides):
+            starts = np.where((ahead[starts] != END) & holds(ahead[starts]), ahead[starts], starts)
+        return starts
+
     def sum_down(self, values: Array) -> Array:
         """The sum from each item to the end of its route."""
         total = np.array(values, dtype=float)

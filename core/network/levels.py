@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..fields import GRAVITY, PUMP, VACUUM_STATION, VALVE
+from ..fields import GRAVITY, PUMP, VACUUM, VACUUM_STATION, VALVE
 from ..table import Array, blank, first_known, group_max, group_min, known
 from .model import Network
 
@@ -109,7 +109,7 @@ def fill_inverts(network: Network) -> None:
     ):
         level, source = pipes[f"invert_{end}"], np.zeros(pipes.size, dtype=np.int8)
         if not known(level).all():
-            own = np.where(sunken[node] & (main | (end == "up")), np.nan, nodes.invert[node])
+            own = np.where((pipes.kind == VACUUM) | sunken[node] & (main | (end == "up")), np.nan, nodes.invert[node])
             if end == "dn":
                 own = first_known(nodes.inlet_lvl[node], own)
             # A given slope outranks the manholes' inverts, which know nothing of drops.

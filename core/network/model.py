@@ -6,10 +6,13 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..errors import InputError
+from ..fields import INPUTS
 from ..geometry import Shapes
 from ..problems import Problems
 from ..reading.plane import Plane
 from ..table import Array, Table, filled, mask_of
+from ..text import tr
 from ..units import Units
 
 
@@ -27,6 +30,7 @@ class Network:
     pipes: Table
     nodes: Table
     lines: Shapes  # in metres
+    feature_count: int  # of the pipes layer
     manhole_count: int
     units: Units
     plane: Plane
@@ -35,15 +39,24 @@ class Network:
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> column
     factors: dict[str, dict[str, float]] = field(default_factory=dict)  # role -> input field -> SI value of its unit
 
-    @property
-    def feature_count(self) -> int:
-        return self.lines.size
-
     def table(self, role: str) -> Table:
         return self.pipes if role == "pipes" else self.nodes
 
+    def factor(self, role: str, name: str) -> float:
+        """The SI value of the unit in which a layer holds, or would hold, an input field."""
+        return self.factors[role].get(name, self.units.unit(INPUTS[role][name].quantity).factor)
+
     def copy(self) -> Network:
         return replace(self, pipes=self.pipes.copy(), nodes=self.nodes.copy(), problems=self.problems.copy())
+
+    def nodes_named(self, name: str) -> Array:
+        """The node or nodes with an id that the user typed."""
+        rows = np.flatnonzero(self.nodes.id == name.strip())
+        if not len(rows):
+            raise InputError(
+                tr("Layer '{layer}' has no manhole '{name}'.").format(layer=self.names["manholes"], name=name)
+            )
+        return rows
 
     def has_inlet(self, pipes: Array) -> Array:
         """The nodes that any of these pipes enters."""
@@ -67,8 +80,10 @@ class Network:
         straight = xy[pipes.up[rows]] + np.reshape(fractions, (-1, 1)) * (xy[pipes.down[rows]] - xy[pipes.up[rows]])
         return np.where(np.isnan(drawn), straight, drawn)
 
-    def course(self, pipe: int) -> Array:
-        """The vertices of one pipe, with the flow."""
+    def course(self, pipe: int, part: float = 1) -> Array:
+        """The vertices of one pipe, or of its first part, with the flow."""
         pipes = self.pipes
-        vertices = self.lines.part(pipes.row[pipe], pipes.start[pipe], pipes.end[pipe])
+        vertices = self.lines.part(
+            pipes.row[pipe], pipes.start[pipe], pipes.start[pipe] + part * (pipes.end[pipe] - pipes.start[pipe])
+        )
         return vertices if len(vertices) > 1 else self.nodes.xy[[pipes.up[pipe], pipes.down[pipe]]]

@@ -77,7 +77,7 @@ def install_pumps(checks: StationChecks, rules: Rules, curves: SystemCurves, cat
 
 
 @dataclass
-class Trial:
+class Candidate:
     """One pump at some stations. `fault` is a problem code or ""; `miss` is by how much, as a fraction."""
 
     pump: Pump
@@ -89,7 +89,7 @@ class Trial:
     score: Array  # the lowest is the best
 
 
-def try_pump(pump: Pump, stations: Table, rows: Array, rules: Rules, curves: SystemCurves) -> Trial:
+def try_pump(pump: Pump, stations: Table, rows: Array, rules: Rules, curves: SystemCurves) -> Candidate:
     q_off = curves.duty_flow(pump, rows, lambda _, some: stations.lvl_off[some])
     q_on = curves.duty_flow(pump, rows, lambda _, some: first_known(stations.lvl_on[some], stations.lvl_off[some]))
     rate, limits = stations.q_pump[rows], rules.pressure
@@ -120,27 +120,40 @@ def try_pump(pump: Pump, stations: Table, rows: Array, rules: Rules, curves: Sys
     fault[lacks_grinder & (fault == "")] = "pump_no_grinder"
     efficiency = first_known(pump.efficiency_at(q_off), rules.station.efficiency)
     score = pump.head_at(q_off) / efficiency if rules.station.pump_ranking == "energy" else q_off / rate
-    return Trial(
+    return Candidate(
         pump, q_off, q_on, fault, np.select(where, amounts, 0), first_known(miss, 1e3) + 10 * lacks_grinder, score
     )
 
 
-def rank_pumps(stations: Table, row: int, rules: Rules, curves: SystemCurves, catalogue: Catalogue) -> list[Trial]:
-    """Every pump at one station: those that fit, best first, then the others, nearest first."""
-    trials = [try_pump(pump, stations, np.array([row]), rules, curves) for pump in catalogue.values()]
-    return sorted(trials, key=lambda trial: _rank(trial)[0])
+@dataclass
+class Selection:
+    """Every pump of the catalogue, tried at the stations `rows`."""
+
+    rows: Array
+    trials: list[Candidate]
+
+    def ranked(self, station: int) -> list[tuple[Pump, float, str]]:
+        """Each pump with its duty flow and fault: those that fit, best first, then the others, nearest first."""
+        places = np.flatnonzero(self.rows == station)
+        found = [
+            (_rank(trial)[place], trial.pump, trial.q_off[place], trial.fault[place])
+            for place in places
+            for trial in self.trials
+        ]
+        return [item[1:] for item in sorted(found, key=lambda item: item[0])]
 
 
-def _rank(trial: Trial) -> Array:
+def _rank(trial: Candidate) -> Array:
     return np.where(trial.fault == "", trial.score, 1e9 * (1 + trial.miss))
 
 
-def choose_pumps(checks: StationChecks, rules: Rules, curves: SystemCurves, catalogue: Catalogue | None) -> None:
+def choose_pumps(checks: StationChecks, rules: Rules, curves: SystemCurves, catalogue: Catalogue | None) -> Selection:
     """Suggests a pump where none is named, and adds the duty points of every station's pump."""
     stations = checks.stations
     rows = np.flatnonzero(~stations.pump_model.astype(bool) & known(stations.pump_head) & (stations.q_pump > 0))
-    if catalogue and len(rows):
-        trials = [try_pump(pump, stations, rows, rules, curves) for pump in catalogue.values()]
+    trials = [try_pump(pump, stations, rows, rules, curves) for pump in (catalogue or {}).values() if len(rows)]
+    selection = Selection(rows, trials)
+    if trials:
         best, every = np.argmin([_rank(trial) for trial in trials], axis=0), np.arange(len(rows))
         pumps = np.array([trial.pump for trial in trials], dtype=object)[best]
         fault = np.array([trial.fault for trial in trials])[best, every]
@@ -167,3 +180,4 @@ def choose_pumps(checks: StationChecks, rules: Rules, curves: SystemCurves, cata
         lacks_grinder[rows] = (stations.grinder[rows] == 1) & (not pump.grinder)
     checks.fail("off_curve", known(stations.q_duty) & np.isnan(stations.q_duty_on), model=stations.pump_pick)
     checks.fail("no_grinder", lacks_grinder, model=stations.pump_pick, bore=stations.smallest)
+    return selection
