@@ -103,10 +103,10 @@ class Output:
         elif len(rows) and (not field.isNumeric() or not declared.is_text and (declared.is_number or is_real(field))):
             field = make_field(column, float if field.isNumeric() else str)  # drops any limit of width or precision
         self.own_fields[place] = field
-        for row, value in zip(rows, values):
+        for number, value in zip(rows, values):
             if value is not None and declared.is_text == field.isNumeric():
                 value = int(value) if declared.is_text else cell_text(value)
-            table[row][place] = value
+            table[number][place] = value
 
     def append(self, geometries: list[QgsGeometry]) -> None:
         self.rows = [*self.rows, *([None] * len(self.own_fields) for _ in geometries)]
@@ -171,8 +171,7 @@ class NetworkOutput(Output):
         """Writes SI values of an input field into its column, in that column's unit."""
         declared = INPUTS[self.role][name]
         if declared.is_number:
-            factor = self.network.factors[self.role].get(name, self.network.units.unit(declared.quantity).factor)
-            values = np.round(values / factor, 9)
+            values = np.round(values / self.network.factor(self.role, name), 9)
         self.set_cells(declared, self.columns.get(name), np.asarray(rows).tolist(), as_cells(values, declared))
         self.columns.setdefault(name, name)
 

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -51,6 +48,11 @@ class Source:
         return cls(name, fields, crs, wkb_type, list(range(1, shapes.size + 1)), rows, geometries_of(shapes))
 
     @classmethod
+    def like(cls, layer: Any, name: str) -> Source:
+        """Empty, with the fields, CRS and type of a layer or a feature source."""
+        return cls(name, layer.fields(), layer.sourceCrs(), layer.wkbType())
+
+    @classmethod
     def without_features(cls, name: str) -> Source:
         return cls(name, QgsFields(), QgsCoordinateReferenceSystem(), QgsWkbTypes.Type.NoGeometry)
 
@@ -72,23 +74,15 @@ class Source:
         )
 
 
-def read_source(features: Any, like: Any, name: str, progress: Progress = no_progress) -> Source:
-    """Reads every feature, whatever its geometry. `like` gives the fields, CRS, type and count."""
-    count = like.featureCount()
-    check_size(name, count)
-    source = Source(name, like.fields(), like.sourceCrs(), like.wkbType())
-    if isinstance(features, QgsProcessingFeatureSource):
-        fetch = partial(
-            features.getFeatures, QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        )
-    else:
-        fetch = partial(features.getFeatures, QgsFeatureRequest())
+def read_features(source: Source, features: Iterable[Any], count: int, progress: Progress = no_progress) -> Source:
+    """Fills a source. `count` may be an estimate."""
+    check_size(source.name, count)
     ids, rows, geometries = source.ids, source.rows, source.geometries
-    for number, feature in enumerate(fetch()):
+    for number, feature in enumerate(features):
         ids.append(feature.id())
         rows.append(feature.attributes())
         geometries.append(feature.geometry())
         if not number % _REPORT_EVERY:
-            check_size(name, number)
+            check_size(source.name, number)
             progress(number / max(count, number, 1))
     return source

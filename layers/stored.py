@@ -5,14 +5,18 @@ from __future__ import annotations
 from qgis.core import QgsVectorLayer
 
 from ..core.settings import Settings
+from .styles import apply_style
 from .tables import file_of
 
 PROPERTY = "sewer_design/settings"
 _STYLE_NOTE = "Sewer Design"
 
 
-def remember(layer: QgsVectorLayer, settings: Settings) -> None:
+def style_with(layer: QgsVectorLayer, role: str, settings: Settings) -> None:
+    apply_style(layer, role, settings.unit_system())
     layer.setCustomProperty(PROPERTY, settings.as_text())
+    layer.triggerRepaint()
+    layer.emitStyleChanged()
 
 
 def recall(layer: QgsVectorLayer | None) -> Settings | None:

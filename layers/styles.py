@@ -17,13 +17,14 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ..core.colours import AMBER, BLUE, GREEN, GREY, INK, RED, VIOLET, WHITE
 from ..core.fields import INPUTS, Field
 from ..core.reading.columns import own_results
-from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
+from ..core.result_fields import DEVICE_FIELDS, FLUSHING_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
 from ..core.text import tr
 from ..core.units import Units
 
@@ -151,3 +152,15 @@ def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> bool:
             ("lift", tr("Vacuum lift"), marker("pentagon", INK, 1.6)),
         ])  # fmt: skip
     return True
+
+
+def style_flushing(layer: QgsVectorLayer, units: Units) -> None:
+    set_aliases(layer, FLUSHING_FIELDS, units)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        layer.setRenderer(
+            QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"line_color": GREEN, "line_width": "2.2"}))
+        )
+        layer.setOpacity(0.45)
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(marker("star", AMBER, 5, INK)))
+        label(layer, 'concat("id", \'\\n\', "tank")')

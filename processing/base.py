@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ..core.dependencies import missing_packages
@@ -141,6 +143,12 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         kind = QgsProcessingParameterNumber.Type.Double
         self.add(QgsProcessingParameterNumber(name, label, kind, default, default is None, least), advanced)
 
+    def add_flag(self, name: str, label: str, default: bool = False) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default))
+
+    def add_text(self, name: str, label: str) -> None:
+        self.add(QgsProcessingParameterString(name, label, optional=True))
+
     def add_column(self, name: str, label: str, layer: str, advanced: bool = False) -> None:
         self.add(QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True), advanced)
 
@@ -163,6 +171,7 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         if rules:
             self.add_rules()
             self.add_source("PUMP_CATALOGUE", tr("Pump catalogue"), [TABLE], optional=True)
+            self.add_flag("GENERIC_PUMPS", tr("Without a catalogue, suggest generic pumps"))
         self.add_units()
         self.add_choice("DIAMETER_UNIT", tr("Unit of the diameters"), list(DIAMETER_UNITS), None, advanced=True)
         self.add_tolerance()

@@ -26,7 +26,7 @@ class Example(SewerAlgorithm):
 
     def work(self, job: Job) -> None:
         from ..core.example import CRS, example_village
-        from ..core.settings import Settings
+        from ..core.settings import GENERIC, Settings
         from ..layers.network import load_network
         from ..layers.source import Source
         from .network_job import run_analysis, write_results
@@ -35,5 +35,5 @@ class Example(SewerAlgorithm):
         pipes, manholes = (
             Source.of(name, *layer, crs) for name, layer in zip((tr("Pipes"), tr("Manholes")), example_village())
         )
-        loaded = load_network(pipes, manholes, Settings(), job.context.transformContext())
+        loaded = load_network(pipes, manholes, Settings(catalogue=GENERIC), job.context.transformContext())
         write_results(job, loaded, run_analysis(job, loaded))

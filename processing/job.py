@@ -11,8 +11,10 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsFeature,
+    QgsFeatureRequest,
     QgsFeatureSink,
     QgsProcessingException,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
@@ -27,7 +29,7 @@ from ..core.settings import Settings
 from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
-from ..layers.source import Source, read_source
+from ..layers.source import Source, read_features
 from ..layers.stored import recall, store_style
 from ..layers.tables import TEXT_SUFFIXES, as_lookup, file_of, text_file_of
 
@@ -124,7 +126,9 @@ class Job:
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        return self.algorithm.parameterDefinition(name) is not None and self.algorithm.parameterAsBoolean(
+            self.parameters, name, self.context
+        )
 
     def output_path(self) -> Path:
         self.results["OUTPUT"] = path = self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)
@@ -157,11 +161,12 @@ class Job:
         given = self.inputs[name]
         if given.features is None or given.text_file:
             return Source.without_features(given.name)
-        source = read_source(
-            given.features,
-            given.features,
-            given.name,
-            self.phase(weight, tr("Reading {layer}").format(layer=given.name)),
+        progress = self.phase(weight, tr("Reading {layer}").format(layer=given.name))
+        features = given.features.getFeatures(
+            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        )
+        source = read_features(
+            Source.like(given.features, given.name), features, given.features.featureCount(), progress
         )
         source.notices += ["selection"] * given.partial
         return source

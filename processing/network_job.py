@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsVectorLayer
-
 from ..core.analysis import Analysis, analyse
 from ..core.errors import InputError
 from ..core.fields import INPUTS, parameter_name
@@ -14,14 +12,13 @@ from ..core.network.model import Network
 from ..core.outputs import device_results, matched_columns, pipe_results, problem_digest, problem_results, summary
 from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, STATION_RESULTS
 from ..core.rules import Rules
-from ..core.settings import DEFAULT_TOLERANCE, Settings
-from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, read_catalogue
+from ..core.settings import DEFAULT_TOLERANCE, GENERIC, Settings
+from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
 from ..core.table import Table
 from ..core.text import tr
 from ..layers.network import LoadedNetwork, load_network
 from ..layers.output import NetworkOutput, Output
-from ..layers.stored import remember
-from ..layers.styles import apply_style
+from ..layers.stored import style_with
 from ..layers.tables import manholes_from_table
 from .job import Job, Styler
 
@@ -33,7 +30,9 @@ def read_settings(job: Job) -> Settings:
         units=job.choice("UNITS") or "metric",
         diameter_unit=job.choice("DIAMETER_UNIT"),
         tolerance=DEFAULT_TOLERANCE if tolerance is None else tolerance,
-        catalogue=job.inputs["PUMP_CATALOGUE"].address if "PUMP_CATALOGUE" in job.inputs else "",
+        catalogue=job.inputs["PUMP_CATALOGUE"].address
+        if "PUMP_CATALOGUE" in job.inputs
+        else GENERIC * job.flag("GENERIC_PUMPS"),
     )
     rules = preset = Rules.preset(settings.preset)
     if job.text("RULES"):
@@ -82,7 +81,9 @@ def read_network(job: Job) -> LoadedNetwork:
 
 def read_pumps(job: Job, settings: Settings) -> Catalogue | None:
     table = job.lookup("PUMP_CATALOGUE", CATALOGUE_FIELDS)
-    return None if table is None else read_catalogue(table, settings.unit_system())
+    if table is None:
+        return generic_catalogue() if settings.catalogue == GENERIC else None
+    return read_catalogue(table, settings.unit_system())
 
 
 def run_analysis(job: Job, loaded: LoadedNetwork) -> Analysis:
@@ -100,11 +101,7 @@ def read_and_analyse(job: Job) -> tuple[LoadedNetwork, Analysis]:
 
 
 def styler(role: str, settings: Settings) -> Styler:
-    def style(layer: QgsVectorLayer) -> None:
-        apply_style(layer, role, settings.unit_system())
-        remember(layer, settings)
-
-    return style
+    return lambda layer: style_with(layer, role, settings)
 
 
 def log_problems(job: Job, problems: Table) -> None:

@@ -30,7 +30,7 @@ class Driver:
                     iface, Path(os.environ["DRIVER_FOLDER"])
                 )
             if self.waiting is None or self.waiting():
-                self.waiting, self.deadline = next(self.steps), time.time() + 90
+                self.waiting, self.deadline = next(self.steps), time.time() + 30
             elif time.time() > self.deadline:
                 self.steps.throw(TimeoutError())
         except StopIteration:

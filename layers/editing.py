@@ -1,0 +1,143 @@
+"""Edits of the user's own layers: each one step of the layer's undo history, and all of them or none."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsField, QgsGeometry, QgsVectorDataProvider, QgsVectorLayer, QgsVectorLayerUtils
+
+from ..core.errors import InputError
+from ..core.fields import INPUTS
+from ..core.network.model import Network
+from ..core.outputs import as_cells, in_units
+from ..core.reading.columns import own_results, prefixed
+from ..core.reading.layer import cell_text
+from ..core.result_fields import RESULTS
+from ..core.table import Table
+from ..core.text import tr
+from .field_types import field_for, is_real
+
+
+@dataclass
+class Edit:
+    layer: QgsVectorLayer
+    new_fields: list[QgsField] = field(default_factory=list)
+    values: dict[int, dict[str, Any]] = field(default_factory=dict)  # feature id -> column -> value
+    new_features: list[tuple[QgsGeometry, dict[str, Any]]] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return bool(self.new_fields or self.values or self.new_features)
+
+    def input_cells(self, network: Network, role: str, values: Mapping[str, Any]) -> dict[str, Any]:
+        """SI values of input fields as cells of their columns, which are added where the layer has none."""
+        cells = {}
+        for name, value in values.items():
+            declared, column = INPUTS[role][name], network.columns[role].get(name, name)
+            if declared.is_number:
+                value = round(value / network.factor(role, name), 9) if value == value else None
+            index = self.layer.fields().lookupField(column)
+            if index < 0 and column not in [added.name() for added in self.new_fields]:
+                self.new_fields.append(field_for(declared))
+            cells[column] = (
+                value
+                if index < 0
+                else self._as_stored(value, self.layer.fields()[index], name in ("diameter", "length"))
+            )
+        return cells
+
+    def _as_stored(self, value: Any, column: QgsField, roundable: bool) -> Any:
+        if value is None or not column.isNumeric():
+            return cell_text(value)
+        try:
+            if is_real(column):
+                return float(value)
+            # A bore of 79.2 mm may go into a whole-number column; a level or an id may not be rounded.
+            if abs(float(value) - round(float(value))) <= (0.01 * value if roundable else 0):
+                return round(float(value))
+        except ValueError:
+            pass
+        message = tr("Layer '{layer}': column '{column}' cannot hold '{value}'. Change the column's type.")
+        raise InputError(message.format(layer=self.layer.name(), column=column.name(), value=value))
+
+
+def result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Table, network: Network) -> Edit:
+    """Adds or updates the result fields. One whose name the user has taken gets a prefix."""
+    declared, taken = RESULTS[role], {name.lower() for name in layer.fields().names()}
+    columns, edit = own_results(layer.fields().names(), declared), Edit(layer)
+    if not columns:
+        columns = {name: prefixed(name) if name in taken else name for name in declared}
+        for column in set(columns.values()) & taken:
+            message = tr(
+                "Layer '{layer}' has a column '{column}' of its own. Rename it, so that it is not overwritten."
+            )
+            raise InputError(message.format(layer=layer.name(), column=column))
+        edit.new_fields = [field_for(declared[name], column) for name, column in columns.items()]
+    cells = [as_cells(in_units(results, declared[name], network.units), declared[name]) for name in columns]
+    edit.values = {feature: dict(zip(columns.values(), row)) for feature, row in zip(ids, zip(*cells))}
+    return edit
+
+
+def check_editable(layer: QgsVectorLayer, adding_fields: bool = False, adding_features: bool = False) -> None:
+    can = QgsVectorDataProvider.Capability
+    needs = [can.ChangeAttributeValues, *[can.AddAttributes] * adding_fields, *[can.AddFeatures] * adding_features]
+    if layer.readOnly() or not all(layer.dataProvider().capabilities() & need for need in needs):
+        raise InputError(
+            tr("Layer '{layer}' cannot be edited. Save a copy of it as a GeoPackage.").format(layer=layer.name())
+        )
+
+
+def apply_edits(
+    edits: Sequence[Edit], title: str, save: Callable[[QgsVectorLayer], bool] = lambda layer: False
+) -> None:
+    """Leaves the layers in edit mode, except those to `save`."""
+    edits = [edit for edit in edits if edit]
+    for edit in edits:
+        check_editable(edit.layer, bool(edit.new_fields), bool(edit.new_features))
+    begun: list[tuple[QgsVectorLayer, bool]] = []
+    try:
+        for edit in edits:
+            editing = edit.layer.isEditable()
+            if not editing and not edit.layer.startEditing():
+                raise _refused(edit.layer)
+            begun.append((edit.layer, editing))
+            edit.layer.beginEditCommand(title)
+            _write(edit)
+    except BaseException:
+        for layer, editing in begun:
+            layer.destroyEditCommand()
+            if not editing:
+                layer.rollBack()
+        raise
+    for layer, _ in begun:
+        layer.endEditCommand()
+        layer.triggerRepaint()
+    saving = [layer for layer, editing in begun if not editing and save(layer)]
+    for place, layer in enumerate(saving):
+        if not layer.commitChanges():
+            error = _refused(layer)
+            for unsaved in saving[place:]:
+                unsaved.rollBack()
+            raise error
+
+
+def _refused(layer: QgsVectorLayer) -> InputError:
+    message = tr("Layer '{layer}' refused the edit. {reason}")
+    return InputError(message.format(layer=layer.name(), reason=" ".join(layer.commitErrors()[:3])).strip())
+
+
+def _write(edit: Edit) -> None:
+    layer = edit.layer
+    if not all(layer.addAttribute(added) for added in edit.new_fields):
+        raise _refused(layer)
+    index = {name: place for place, name in enumerate(layer.fields().names())}
+    for feature, cells in edit.values.items():
+        if not layer.changeAttributeValues(feature, {index[column]: value for column, value in cells.items()}):
+            raise _refused(layer)
+    for geometry, cells in edit.new_features:
+        attributes = {index[column]: value for column, value in cells.items()}
+        if not layer.addFeature(
+            QgsVectorLayerUtils.createFeature(layer, geometry.coerceToType(layer.wkbType())[0], attributes)
+        ):
+            raise _refused(layer)

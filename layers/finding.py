@@ -1,0 +1,27 @@
+"""Which of a project's layers are the pipes and the manholes."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ..core.fields import INPUTS
+from ..core.reading.columns import candidates
+
+_TELLING = {
+    "pipes": ("diameter", "invert_up", "invert_dn", "from_node", "slope_pm"),
+    "manholes": ("ground", "invert", "population", "dwellings", "q_point", "depth", "inlet_lvl"),
+}
+
+
+def find_layer(project: QgsProject, role: str) -> QgsVectorLayer | None:
+    """The layer whose columns fit best. Among those that fit well, the visible one nearest the top."""
+    wanted = QgsWkbTypes.GeometryType.LineGeometry if role == "pipes" else QgsWkbTypes.GeometryType.PointGeometry
+    root, best, best_score = project.layerTreeRoot(), None, (0, False)
+    for layer in [*(item.layer() for item in root.findLayers()), *project.mapLayers().values()]:
+        if isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.geometryType() == wanted:
+            fits = sum(bool(candidates(INPUTS[role][name], layer.fields().names())[0]) for name in _TELLING[role])
+            item = root.findLayer(layer)
+            score = (min(fits, 2), item is not None and item.isVisible())
+            if fits and score > best_score:
+                best, best_score = layer, score
+    return best

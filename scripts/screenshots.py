@@ -1,0 +1,92 @@
+"""Takes the manual's screenshots in the real QGIS desktop."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+
+def click_on(canvas: Any, layer: Any, name: str, modifier: Any = None) -> None:
+    from qgis.core import QgsCoordinateTransform, QgsProject
+    from qgis.PyQt.QtCore import QPoint, Qt
+    from qgis.PyQt.QtTest import QTest
+
+    geometry = next(feature for feature in layer.getFeatures() if feature["id"] == name).geometry()
+    geometry = geometry.interpolate(geometry.length() / 2) if geometry.length() else geometry
+    point = QgsCoordinateTransform(layer.crs(), canvas.mapSettings().destinationCrs(), QgsProject.instance()).transform(
+        geometry.asPoint()
+    )
+    pixel = canvas.getCoordinateTransform().transform(point)
+    QTest.mouseClick(
+        canvas.viewport(),
+        Qt.MouseButton.LeftButton,
+        modifier or Qt.KeyboardModifier.NoModifier,
+        QPoint(round(pixel.x()), round(pixel.y())),
+    )
+
+
+def steps(iface: Any, folder: Path) -> Iterator[Any]:
+    import processing
+    from qgis.core import QgsApplication, QgsProject
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtWidgets import QDockWidget
+    from qgis.utils import plugins
+
+    window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
+    window.resize(1500, 1000)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+
+    def shoot(widget: Any, name: str) -> Iterator[Any]:
+        iface.messageBar().clearWidgets()
+        yield from [None] * 6
+        yield lambda: not canvas.isDrawing()
+        widget.grab().save(str(folder / f"{name}.png"))
+
+    dialog = processing.createAlgorithmDialog("sewerdesign:example")
+    dialog.show()
+    dialog.runButton().click()
+    yield lambda: len(project.mapLayers()) == 5
+    dialog.close()
+    pipes, manholes = (project.mapLayersByName(name)[0] for name in ("Pipes", "Manholes"))
+    dialog = processing.createAlgorithmDialog("sewerdesign:analyse", {"PIPES": pipes, "MANHOLES": manholes})
+    dialog.resize(900, 720)
+    dialog.show()
+    yield from shoot(dialog, "analyse")
+    dialog.close()
+
+    tools = plugins["sewer_design"].tools
+    tools.inspect.trigger()
+    window.resizeDocks([tools.panel], [430], Qt.Orientation.Horizontal)
+    yield None
+    canvas.setExtent(pipes.extent().buffered(70))
+    canvas.refresh()
+    yield None
+    click_on(canvas, manholes, "PS1")
+    yield from shoot(window, "desktop")
+    click_on(canvas, pipes, "F4-F3")
+    yield from shoot(tools.panel, "pipe")
+    from sewer_design.core.rules import Rules
+    from sewer_design.ui.rules_editor import RulesEditor
+
+    editor = RulesEditor("default", Rules.preset(), window)
+    editor.show()
+    yield from shoot(editor, "rules")
+    editor.close()
+
+    QgsApplication.setUITheme("Night Mapping")
+    window.resizeDocks([tools.panel], [310], Qt.Orientation.Horizontal)
+    yield None
+    canvas.setExtent(pipes.extent().buffered(70))
+    click_on(canvas, manholes, "PS2")
+    yield from shoot(tools.panel, "dark")
+
+
+if __name__ == "__main__":
+    from harness import run_desktop
+
+    target = Path(sys.argv[1]).resolve()
+    target.mkdir(parents=True, exist_ok=True)
+    sys.exit(run_desktop(Path(__file__).resolve(), target) or 0)

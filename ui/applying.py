@@ -1,0 +1,60 @@
+"""From the panel into the user's layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import QgsVectorLayer
+
+from ..core.analysis import Analysis
+from ..core.errors import InputError
+from ..core.outputs import pipe_results
+from ..core.text import tr
+from ..core.trial import Trial
+from ..layers.editing import Edit, apply_edits, result_edit
+from ..layers.network import LoadedNetwork
+from ..layers.stored import style_with
+from .calculation import Calculation
+
+Layers = Mapping[str, "QgsVectorLayer | None"]
+
+
+def apply_trial(trial: Trial, shown: Analysis, loaded: LoadedNetwork, layers: Layers) -> None:
+    network, pipes, manholes = loaded.network, Edit(layers["pipes"]), Edit(layers["manholes"])
+    values = {**trial.values, **({"kind": "pump"} if trial.new_main else {})}
+    if values:
+        if trial.node >= network.manhole_count or manholes.layer is None or not manholes.layer.isSpatial():
+            raise InputError(tr("There is no manhole feature here to hold these values. Draw one first."))
+        manholes.values[loaded.sources["manholes"].ids[trial.node]] = manholes.input_cells(network, "manholes", values)
+    for row in trial.main_rows if trial.bore else ():
+        pipes.values[loaded.sources["pipes"].ids[network.pipes.row[row]]] = pipes.input_cells(
+            network, "pipes", {"diameter": trial.bore}
+        )
+    if trial.new_main:
+        tried, row = shown.network, shown.network.pipes.size - 1
+        main = {name: tried.pipes[name][row] for name in ("diameter", "length", "invert_up", "invert_dn")}
+        main["kind"] = "pressure"
+        names = {"from_node": tried.nodes.id[trial.node], "to_node": tried.nodes.id[tried.pipes.down[row]]}
+        if trial.new_main.outlet is None:
+            del names["to_node"]
+        main.update({name: value for name, value in names.items() if name in network.columns["pipes"]})
+        if (
+            "id" in network.columns["pipes"]
+            and not pipes.layer.fields().field(network.columns["pipes"]["id"]).isNumeric()
+        ):
+            main["id"] = tried.pipes.id[row]
+        pipes.new_features.append((loaded.lines([tried.course(row)])[0], pipes.input_cells(network, "pipes", main)))
+    apply_edits([manholes, pipes], tr("Size a station"))
+
+
+def write_back(calculation: Calculation, layers: Layers) -> None:
+    loaded, analysis = calculation.loaded, calculation.analysis
+    results = {"pipes": pipe_results(analysis), "manholes": analysis.nodes}
+    present = {role: layer for role, layer in layers.items() if layer is not None and layer.isSpatial()}
+    edits = [
+        result_edit(layer, role, loaded.sources[role].ids, results[role], loaded.network)
+        for role, layer in present.items()
+    ]
+    apply_edits(edits, tr("Write sewer results"))
+    for role, layer in present.items():
+        style_with(layer, role, loaded.settings)

@@ -1,0 +1,238 @@
+"""The dock: the sheet of whatever was clicked, and what can be done with it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsApplication, QgsPointXY, QgsProject
+from qgis.gui import QgsDockWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import QMimeData, QSize
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QPushButton, QToolBar, QVBoxLayout, QWidget
+
+from ..core.errors import InputError
+from ..core.network.graph import END
+from ..core.rules import Rules
+from ..core.sheets.manhole import node_sheet
+from ..core.sheets.model import Sheet
+from ..core.sheets.pipe import pipe_sheet
+from ..core.text import tr
+from ..core.trial import Trial, first_main, lead_main_to
+from ..layers.documents import html_page, write_pdf
+from .applying import apply_trial, write_back
+from .picking import Highlight, PickTool, hit, locate
+from .rules_editor import RulesEditor
+from .session import Session
+from .settings_dialog import SettingsDialog
+from .sheet_view import SheetView
+from .station_controls import StationControls
+from .widgets import plain_label
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, canvas: QgsMapCanvas, project: QgsProject, parent: QWidget | None = None) -> None:
+        super().__init__("Sewer Design", parent)
+        self.setObjectName("SewerDesignPanel")
+        self.canvas, self.session = canvas, Session(project, self)
+        self.tool, self.highlight = PickTool(canvas), Highlight(canvas)
+        self.view, self.controls, self.notice = SheetView(), StationControls(), plain_label()
+        self.station_button = QPushButton(tr("Size a station here"))
+        self.selection: tuple[str, int] | None = None  # a role and a row of the current calculation
+        self._spot: Any = None  # the selection's place in the network's metres, by which it is found again
+        self._click: QgsPointXY | None = None  # waits for the calculation
+        self._calculation: Any = None
+        self._picking_outlet = False
+        self._lay_out()
+        self.tool.clicked.connect(self.click)
+        self.session.changed.connect(self._update)
+        self.controls.edited.connect(lambda: self.session.try_out(self.controls.trial))
+        self.controls.applied.connect(lambda: self._guarded(self.apply))
+        self.controls.reset.connect(lambda: self._select(self.selection))
+        self.controls.outlet_wanted.connect(self._ask_for_outlet)
+        self.station_button.clicked.connect(self.try_station)
+        self.visibilityChanged.connect(self._wake)
+        canvas.destinationCrsChanged.connect(self._update)
+        self._update()
+
+    def _lay_out(self) -> None:
+        bar, body = QToolBar(), QWidget()
+        bar.setIconSize(QSize(18, 18))
+        self.actions_by_name = {}
+        for name, icon, label, slot in (
+            ("settings", "mActionOptions", tr("Layers and columns"), lambda: SettingsDialog(self.session, self).exec()),
+            ("rules", "mActionEditTable", tr("Rules"), self.edit_rules),
+            ("recalculate", "mActionRefresh", tr("Recalculate my layers"), self.recalculate),
+            ("copy", "mActionEditCopy", tr("Copy the sheet"), self.copy),
+            ("pdf", "mActionSaveAsPDF", tr("Save the sheet as PDF"), self.save_pdf),
+        ):
+            self.actions_by_name[name] = action = bar.addAction(QgsApplication.getThemeIcon(f"/{icon}.svg"), label)
+            action.triggered.connect(lambda _, slot=slot: self._guarded(slot))
+        self.context = plain_label()
+        layout = QVBoxLayout(body)
+        layout.setContentsMargins(4, 0, 4, 4)
+        layout.setSpacing(4)
+        for widget in (bar, self.view, self.notice, self.station_button, self.controls, self.context):
+            layout.addWidget(widget, int(widget is self.view))
+        self.setWidget(body)
+
+    def sizeHint(self) -> QSize:
+        return QSize(400, 700)
+
+    def remove(self) -> None:
+        self.visibilityChanged.disconnect(self._wake)
+        self.canvas.destinationCrsChanged.disconnect(self._update)
+        self.canvas.unsetMapTool(self.tool)
+        self.session.close()
+        self.highlight.remove()
+        self.tool.deleteLater()
+        self.deleteLater()
+
+    def _wake(self, visible: bool) -> None:
+        self.session.awake = visible
+        if not visible:
+            self.highlight.clear()
+        elif self.session.stale:
+            self.session.refresh()
+        else:
+            self._update()
+
+    def _guarded(self, action: Callable[[], Any]) -> None:
+        try:
+            with np.errstate(all="ignore"):
+                action()
+        except InputError as error:
+            self._tell(f"✗ {error}")
+
+    def _tell(self, text: str) -> None:
+        self.notice.setText(text)
+        self.notice.setVisible(bool(text))
+
+    def click(self, point: QgsPointXY, shifted: bool = False) -> None:
+        self.setUserVisible(True)
+        self._click = QgsPointXY(point)
+        if self.session.stale:
+            self.session.refresh()
+        else:
+            self._update()
+
+    def _answer_click(self, point: QgsPointXY) -> None:
+        loaded = self._calculation.loaded
+        xy, reach = locate(self.canvas, loaded, point)
+        found = hit(loaded.network, xy, reach)
+        if self._picking_outlet and self.controls.trial.new_main:
+            self._picking_outlet = False
+            lead_main_to(
+                self._calculation.analysis,
+                self.controls.trial,
+                xy,
+                found[1] if found and found[0] == "manholes" else None,
+            )
+            self.session.try_out(self.controls.trial)
+        else:
+            self._spot = (xy, reach) if not found or found[0] == "pipes" else (loaded.network.nodes.xy[found[1]], 1e-3)
+            self._select(found)
+
+    def _select(self, selection: tuple[str, int] | None) -> None:
+        self.selection, self._picking_outlet = selection, False
+        self.controls.trial = Trial(selection[1] if selection else END)
+        self.session.try_out(self.controls.trial)
+
+    def _update(self) -> None:
+        session = self.session
+        if session.calculation is not self._calculation:
+            self._calculation, self.controls.trial = session.calculation, Trial(END)
+            self.selection = (
+                hit(session.calculation.loaded.network, *self._spot) if session.calculation and self._spot else None
+            )
+            self.controls.trial.node = self.selection[1] if self.selection else END
+        if self._click is not None and session.calculation and not session.stale and not session.busy:
+            point, self._click = self._click, None
+            self._answer_click(point)  # which leads back here
+            return
+        with np.errstate(all="ignore"):
+            self._show(self._sheet())
+
+    def _sheet(self) -> Sheet | None:
+        if self.session.shown is None or self.selection is None:
+            return None
+        role, row = self.selection
+        return (pipe_sheet if role == "pipes" else node_sheet)(self.session.shown, row)
+
+    def _show(self, sheet: Sheet | None) -> None:
+        session, shown = self.session, self.session.shown
+        node = self.selection[1] if sheet and self.selection and self.selection[0] == "manholes" else None
+        station = shown.station_at(node) if shown and node is not None else None
+        waiting = tr("Calculating…") if session.busy else ""
+        if sheet and shown:
+            self.view.show_sheet(sheet)
+            self.highlight.show(self._calculation.loaded, shown.network, sheet.highlight, node)
+        else:
+            self.view.show_message(session.message or waiting or tr("Click a manhole, a station or a pipe."))
+            self.highlight.clear()
+        if shown and station is not None:
+            self.controls.show_station(shown, station)
+        self.controls.setVisible(station is not None or bool(self.controls.trial))
+        self.station_button.setVisible(node is not None and station is None and not self.controls.trial)
+        self._tell(
+            waiting
+            if sheet and waiting
+            else tr("These values are a trial. The layers are unchanged until you apply them.")
+            if self.controls.trial
+            else ""
+        )
+        for name in ("copy", "pdf"):
+            self.actions_by_name[name].setEnabled(sheet is not None)
+        self.actions_by_name["recalculate"].setEnabled(shown is not None and not session.busy)
+        names = " + ".join(layer.name() for layer in session.layers.values() if layer is not None) or "–"
+        rules = session.settings.preset + (f" +{len(session.settings.rules)}" if session.settings.rules else "")
+        self.context.setText(tr("Layers: {layers}. Rules: {rules}.").format(layers=names, rules=rules))
+
+    def try_station(self) -> None:
+        self.controls.trial.new_main = first_main(self._calculation.analysis, self.controls.trial.node)
+        self.session.try_out(self.controls.trial)
+
+    def _ask_for_outlet(self) -> None:
+        self._picking_outlet = True
+        self.canvas.setMapTool(self.tool)
+        self._tell(tr("Click where the main ends."))
+
+    def _current(self) -> Any:
+        if self.session.stale or self.session.busy or self.session.calculation is None:
+            raise InputError(tr("The layers have changed. Try again when the calculation is done."))
+        return self.session.calculation
+
+    def apply(self) -> None:
+        main, shown = self.controls.trial.new_main, self.session.shown
+        if shown is None or (main and math.isnan(main.outlet_level)):
+            raise InputError(tr("Type the outlet level first."))
+        apply_trial(self.controls.trial, shown, self._current().loaded, self.session.layers)
+        self.session.refresh()
+
+    def recalculate(self) -> None:
+        write_back(self._current(), self.session.layers)
+
+    def edit_rules(self) -> None:
+        settings = self.session.settings
+        editor = RulesEditor(settings.preset, Rules.of(settings), self)
+        if editor.exec() and (rules := editor.rules()):
+            preset = editor.preset.currentText()
+            self.session.configure(replace(settings, preset=preset, rules=rules.changes_from(Rules.preset(preset))))
+        editor.deleteLater()
+
+    def copy(self) -> None:
+        if self.view.sheet:
+            content = QMimeData()
+            content.setHtml(html_page([self.view.sheet]))
+            content.setText(self.view.toPlainText().replace("\ufffc", ""))
+            QApplication.clipboard().setMimeData(content)
+
+    def save_pdf(self, path: str = "") -> None:
+        if self.view.sheet and (
+            path := path
+            or QFileDialog.getSaveFileName(self, tr("Save the sheet as PDF"), "sheet.pdf", "PDF (*.pdf)")[0]
+        ):
+            write_pdf([self.view.sheet], Path(path))

@@ -1,0 +1,63 @@
+"""The toolbar and the menu. The panel is made when it is first asked for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.dependencies import missing_packages
+from ..core.resources import RESOURCES
+from ..core.text import tr
+
+MENU = "Sewer Design"
+
+
+class DesktopTools:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.panel: Any = None
+        self.toolbar = iface.addToolBar(MENU)
+        self.toolbar.setObjectName("SewerDesignToolbar")
+        self.analyse = self.toolbar.addAction(QIcon(str(RESOURCES / "icon.svg")), tr("Analyse a network"))
+        self.inspect = self.toolbar.addAction(
+            QIcon(str(RESOURCES / "inspect.svg")), tr("Inspect a manhole, station or pipe")
+        )
+        self.example = self.toolbar.addAction(QgsApplication.getThemeIcon("/mActionNewMap.svg"), tr("Example village"))
+        self.inspect.setCheckable(True)
+        self.analyse.triggered.connect(lambda: self._open("analyse"))
+        self.example.triggered.connect(lambda: self._open("example"))
+        self.inspect.triggered.connect(self._inspect)
+        for action in self.toolbar.actions():
+            iface.addPluginToVectorMenu(MENU, action)
+
+    def _open(self, algorithm: str) -> None:
+        import processing
+
+        processing.execAlgorithmDialog(f"sewerdesign:{algorithm}")
+
+    def _inspect(self) -> None:
+        if message := missing_packages():
+            self.inspect.setChecked(False)
+            self.iface.messageBar().pushWarning(MENU, message)
+            return
+        if self.panel is None:
+            from .panel import Panel
+
+            self.panel = Panel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
+            self.panel.tool.setAction(self.inspect)
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.setUserVisible(True)
+        self.iface.mapCanvas().setMapTool(self.panel.tool)
+        self.inspect.setChecked(True)
+
+    def remove(self) -> None:
+        if self.panel is not None:
+            self.iface.removeDockWidget(self.panel)
+            self.panel.remove()
+        for action in self.toolbar.actions():
+            self.iface.removePluginVectorMenu(MENU, action)
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        self.toolbar.deleteLater()
