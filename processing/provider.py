@@ -7,9 +7,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.resources import RESOURCES
 from .analyse import Analyse
+from .compare_vacuum import CompareVacuum
 from .example import Example
+from .flushing_station import FlushingStation
 
-ALGORITHMS = (Analyse, Example)
+ALGORITHMS = (Analyse, CompareVacuum, Example, FlushingStation)
 
 
 class SewerDesignProvider(QgsProcessingProvider):
