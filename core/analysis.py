@@ -13,6 +13,7 @@ from .loads.carry import Loads
 from .loads.peaks import mean_flow, peak_flows
 from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z
 from .network.model import Network
+from .network.repair import INTERPOLATED
 from .network.roles import assign_roles, outflow_shares
 from .pressure.mains import Grade, Mains
 from .pressure.pipes import pressure_results
@@ -187,6 +188,8 @@ def _finish_pipes(network: Network, loads: Loads, results: Table, flags: Flags) 
         (FROM_SLOPE, mark("invert from the slope")),
     ):
         flags.add(remark, (pipes.source_up == source) | (pipes.source_dn == source))
+    if "repair" in network.columns["pipes"]:
+        flags.add(mark("invert interpolated"), np.array([INTERPOLATED in (text or "") for text in pipes.repair]))
     checked = known(results.velocity) & ~flags.has(*STATUSES[:3])
     slow = checked & below(results.velocity, results.v_min)
     flags.add("too_slow", slow)

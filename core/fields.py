@@ -98,6 +98,7 @@ PIPE_INPUTS = declare(
     Field("closed", "flag", mark("Closed"), "is_closed zamkniety zaprt geschlossen fechado"),
     Field("lifts", "count", mark("Number of vacuum lifts"), "", 0, 1e4),
     Field("lift_h", "length", mark("Height of one lift"), "", 0.01, 5),
+    Field("repair", "text", mark("Repairs made")),
 )
 
 MANHOLE_INPUTS = declare(
@@ -138,6 +139,8 @@ MANHOLE_INPUTS = declare(
 # fmt: on
 
 INPUTS = {"pipes": PIPE_INPUTS, "manholes": MANHOLE_INPUTS}
+LOAD_INPUTS = {name: MANHOLE_INPUTS[name] for name in ("id", "population", "dwellings", "q_point")}
+READABLE = {**INPUTS, "buildings": LOAD_INPUTS, "catchments": LOAD_INPUTS}
 
 
 def parameter_name(role: str, field: str) -> str:

@@ -29,9 +29,9 @@ def pipe_results(analysis: Analysis) -> Table:
     for name in ("calc_len", "headloss", "lift_loss", "calc_lifts"):
         merged[name] = group_sum(pipes.row, results[name], count)
     merged.p_max = group_max(pipes.row, results.p_max, count)
-    heads = count + np.flatnonzero(pipes.start[count:] == pipes.reversed[count:])
+    heads = analysis.network.first_stretches()
     for name in ("node_up", "hgl_up", "vac_loss"):
-        merged[name][pipes.row[heads]] = results[name][heads]
+        merged[name] = results[name][heads]
     checked = np.where((pipes.kind != GRAVITY) & known(results.too_slow), results.velocity, np.nan)
     slowest = np.flatnonzero(checked == group_min(pipes.row, checked, count)[pipes.row])
     for name in ("velocity", "too_slow"):

@@ -22,6 +22,7 @@ _ERRORS = {
     "cycle": mark("These pipes flow in a circle: {pipes}. Their load passes on, but they are not calculated. Correct a direction or close one."),
     "open_loop": mark("These pipes form an open loop or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut."),
     "load_without_pump": mark("A load on a pressure main has no pump, so it adds nothing to the pumped flow. Give it a pump and a pipe of its own."),
+    "load_too_far": mark("No manhole or pipe that can take this load is within {reach:length}, so its {people:people} people are left out."),
     # Stations
     "no_main": mark("The station has no outgoing pipe, so it has no head. Draw its force main."),
     "no_inlet": mark("The station's inlet level is unknown, so it has no levels. Fill in 'inlet_lvl' or the incoming pipe's invert."),
@@ -34,6 +35,16 @@ _ERRORS = {
     "starved": mark("With others running, this pump gives {flow:flow}; its inflow is {inflow:flow}. Choose a pump with more head, or a wider main."),
     "together_off_curve": mark("With others running, the head is above the curve of pump {model}, so no joint duty points are given. Choose a pump with more head."),
     "over_pressure": mark("The working pressure, {pressure:pressure}, is above the pipe's class, {rating:pressure}. Choose a stronger pipe."),
+    # Design
+    "dem_gap": mark("There is no ground level here: the DEM has a gap, or no known level is near. Fill in 'ground'."),
+    "design_no_ground": mark("A manhole of this pipe has no ground level, so its inverts cannot be designed."),
+    "design_cover": mark("The cover is {cover:length}, less than cover_min, {limit:length}. The given levels leave no room."),
+    "design_depth": mark("The depth is {depth:length}, more than depth_max, {limit:length}. Add manholes, or leave 'kind' blank so that a station or a force main can be placed."),
+    "design_slope": mark("The slope is {slope:slope}, less than the least slope, {limit:slope}. The given levels leave no room."),
+    "design_narrower": mark("The bore, {bore:diameter}, is less than the {upstream:diameter} that comes in."),
+    "design_step": mark("The pipe starts {step:length} above one that comes in. Lower it, or allow a station here."),
+    "design_arrival": mark("The pipe arrives at {level:level}, below the manhole's given level, {limit:level}. Allow a station upstream."),
+    "design_hydraulics": mark("No bore and slope avoid the status {status} here. Check the given values and the series of diameters."),
     # Vacuum
     "no_vacuum_station": mark("This vacuum line ends at no vacuum station. Set 'kind' to vacuum_station at its end."),
     "no_lifts": mark("'lifts' is blank, and there are no levels to lay them out from. Fill in 'lifts', or the ground levels."),
@@ -62,6 +73,9 @@ _WARNINGS = {
     "no_id": mark("'{column}' is blank. The feature is named by a number instead."),
     "duplicate_id": mark("Another feature has the same '{column}'. Give each its own."),
     "no_loads": mark("There are no loads, so only capacities are given. Fill in 'population', 'dwellings' or 'q_point', run Assign loads, or set population_per_km in the rules."),
+    "load_blank": mark("The building gives no people, dwellings or inflow, so it adds no load. Fill one in, or set PEOPLE."),
+    "loads_added": mark("The network had loads already, and the new ones are added to them. Set REPLACE if they are the same people."),
+    "interpolated": mark("'{column}' was missing, and is interpolated as {level:level} in the repaired copy. Survey it."),
     "fixtures_unused": mark("This manhole has fixtures but no people, and fixtures count only under peak_method = fixtures."),
     # Network
     "node_absent": mark("Manhole '{node}' is not in the manhole layer. This end is connected by its position."),
@@ -104,6 +118,10 @@ _WARNINGS = {
     "pump_too_fast": mark("No pump fits. The nearest, {model}, is {amount:velocity} over the greatest velocity."),
     "pump_too_slow": mark("No pump fits. The nearest, {model}, is {amount:velocity} under the least velocity."),
     "pump_no_grinder": mark("No pump fits. The nearest, {model}, lacks the grinder that this main needs."),
+    # Design
+    "dem_gap_along": mark("The DEM has a gap along this pipe, where its cover is not checked."),
+    "no_outfall": mark("These routes reach no outfall, so they drain to their lowest point, here. Join them up, or give an outfall."),
+    "station_in_manhole": mark("Nothing else keeps the rules, so this manhole's kind is changed to a pumping station."),
     # Vacuum
     "load_without_pit": mark("People along a vacuum pipe add to its flow but have no pit, so the vacuum they need is not checked. Put them on a manhole."),
     "lifts_short": mark("The pipe rises {rise:length}, and its lifts add up to {lifted:length}. The loss is too low: correct 'lifts', or leave it blank."),
@@ -120,6 +138,7 @@ _NOTES = {
     "column_ignored": mark("{columns}: no known words for '{field}', so it is not used. Set {parameter} to use it all the same."),
     "depth_unused": mark("'{column}' is not used to fill missing inverts, since most pipes have their own. Set MANHOLE_DEPTH to use it."),
     "turned": mark("The pipe is taken to flow from {up} to {down}, against its drawing or its ids, as the levels or the way to the outlet show."),
+    "one_dwelling_each": mark("No column of people or dwellings was found, so each building counts as {people:people} people."),
     "node_made": mark("A pipe ends here without a manhole, so a node was made."),
     "manhole_unconnected": mark("No pipe reaches this manhole."),
     "side_connection": mark("This lies on the side of pipe {pipe}, and drains into it."),
@@ -128,6 +147,8 @@ _NOTES = {
     "main_into_well": mark("A main discharges into this station's wet well. If this is a pump on a shared main, give it a pipe of its own."),
     "pump_flow_unused": mark("'pump_flow' is not used, because the duty point of the installed pump {model} sets the rate."),
     "surge_vacuum": mark("A sudden stop could drop the head by {surge:length}, to full vacuum. Consider air valves or a surge study."),
+    "station_placed": mark("A lift station is placed here."),
+    "design_flush": mark("The velocity is only {velocity:velocity}, and more cannot reasonably be had. Flush this pipe regularly."),
     "shevelev_default": mark("Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer."),
 }
 # fmt: on

@@ -114,6 +114,13 @@ DEVICE_FIELDS = declare(
     Field("thrust", "force", mark("Thrust")),
 )
 
+DESIGN_RESULTS = declare(
+    Field("governs", "text", mark("Rule that governed the design")),
+    Field("flush", "flag", mark("Needs flushing")),
+    Field("drop_up", "length", mark("Drop in the upstream manhole")),
+    Field("pipe_cost", "money", mark("Cost of the pipe and its trench")),
+)
+
 FLUSHING_FIELDS = declare(
     Field("id", "text", mark("Manhole id")),
     Field("reason", "text", mark("Why it is flushed")),

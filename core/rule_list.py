@@ -50,6 +50,7 @@ _SECTIONS = {
         Rule("unit_flow", 160, "l/d", 1, 5000, mark("Sewage per person")),
         Rule("persons_per_dwelling", 4, "", 0.1, 100, mark("People per dwelling")),
         Rule("population_per_km", 0, "1/km", 0, 1e6, mark("People along gravity pipes that have no figure of their own")),
+        Rule("growth", 1, "", 0.01, 100, mark("Factor on all people and dwellings")),
         _choice("peak_method", "factors harmon babbitt fixtures", mark("How the peak follows from the load")),
         Rule("day_factor", 1.0, "", 1, 20, mark("Peak day over mean day")),
         Rule("hour_factor", 2.4, "", 1, 50, mark("Peak hour over mean hour")),
@@ -161,6 +162,15 @@ _SECTIONS = {
         Rule("slope_min_pm", 1, "‰", 0.01, 200, mark("Least slope")),
         Rule("diameters", (), "mm", 15, 8000, mark("Gravity bores to choose from; blank takes the series")),
         _choice("series", "pvc brazil us", mark("Series of gravity pipes")),
+        _choice("match", "crowns inverts", mark("What lines up where a pipe widens")),
+        _choice("stations", "yes no", mark("Lift stations may be placed")),
+        Rule("cleansing_slope_max_pm", 10, "‰", 0, 200, mark("Most slope, beyond that of the ground, that is dug to reach the least velocity †")),
+        Rule("flushed_fall", 1, "mm", 0, 5, mark("Least slope of a pipe left to be flushed: this over its bore (1 is 1:DN) †")),
+        Rule("level_step", 0.001, "", 0.0001, 1, mark("Inverts are multiples of this, in m or ft")),
+        Rule("energy_years", 20, "years", 0, 200, mark("Years of pumping energy that count in the cost †")),
+        Rule("trench_extra", 0.7, "m", 0, 5, mark("Trench width less the bore †")),
+        Rule("bedding", 0.1, "m", 0, 2, mark("Bedding under the pipe †")),
+        Rule("surround", 0.3, "m", 0, 2, mark("Surround over the crown †")),
     ),
 }
 

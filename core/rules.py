@@ -17,6 +17,7 @@ from .reading.files import read_text
 from .rule_list import FACTORS, MATCHED, ORDERED, PRESETS, RULES, SECTION_LABELS, Rule, Value
 from .settings import Settings
 from .text import tr
+from .units import Units
 
 MAX_FILE_BYTES = 1_000_000
 
@@ -58,6 +59,19 @@ class Rules:
         except InputError as error:
             raise InputError(f"{source}: {error}" if source else str(error)) from None
         return Rules(values)
+
+    def with_parameters(
+        self, units: Units, v_min_gravity: float | None, v_min_pressure: float | None, growth: float | None
+    ) -> Rules:
+        """With the few rules that are also parameters. Velocities are in the user's units."""
+        rules, velocity = self, units.unit("velocity").factor
+        for parameter, name, value, factor in (
+            ("V_MIN_GRAVITY", "gravity.v_min", v_min_gravity, velocity),
+            ("V_MIN_PRESSURE", "pressure.v_min", v_min_pressure, velocity),
+            ("GROWTH", "loads.growth", growth, 1),
+        ):
+            rules = rules if value is None else rules.with_values({name: value * factor}, parameter)
+        return rules
 
     def with_file(self, path: str | Path) -> Rules:
         return self.with_text(read_text(path, MAX_FILE_BYTES), str(path))

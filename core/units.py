@@ -68,6 +68,7 @@ QUANTITIES: dict[str, tuple[Unit, Unit]] = {
     "hourly": _both("/h", 1 / HOUR, 1),
     "power": _both("kW", 1e3, 2),
     "energy": _both("kWh", 3.6e6, 0),
+    "kilowatt_hours": _both("kWh", 1, 0),
     "money": _both("", 1, 0),
 }
 _WHOLE = ("count", "people", "money", "percent", "seconds")

@@ -40,6 +40,9 @@ def own_loads(network: Network, rules: Rules) -> tuple[Table, Table]:
     along.units = along.dwellings * loads.fixture_du_per_dwelling
     by_length = loads.infiltration_per_km > 0 or loads.population_per_km > 0
     along.doubtful = pipes.faulty_population | gravity & np.isnan(pipes.length) & by_length
+    for table in (at_nodes, along) if loads.growth != 1 else ():
+        for part in ("people", "dwellings", "units"):
+            table[part] = table[part] * loads.growth
     if not any(table[part].any() for table in (at_nodes, along) for part in PARTS):
         network.problems.add_general("no_loads", "manholes")
     return at_nodes, along

@@ -104,6 +104,7 @@ def _use_depths(network: Network, picked: bool) -> None:
 
 def _connect(network: Network, ends: Ends, tolerance: float) -> None:
     pipes, nodes = network.pipes, network.nodes
+    pipes.kind_given = pipes.kind != BLANK
     pipes.kind = np.where(pipes.kind == BLANK, GRAVITY, pipes.kind)
     pipes.section = np.where(pipes.section == BLANK, CIRCLE, pipes.section)
     pipes.row, pipes.part = np.arange(pipes.size), blank(pipes.size, 1.0)

@@ -8,7 +8,7 @@ from ..fields import GRAVITY, PUMP, VACUUM, VACUUM_STATION, VALVE
 from ..table import Array, blank, first_known, group_max, group_min, known
 from .model import Network
 
-GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE, INTERPOLATED = range(6)  # `source_up` and `source_dn`
+GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE = range(5)  # `source_up` and `source_dn`
 _NEAR_INVERT = 3.0  # m; a zero this close to the inverts around it is a level
 _NEAR_GROUND = 10.0
 _SURE = 0.3

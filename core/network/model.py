@@ -38,9 +38,21 @@ class Network:
     names: dict[str, str] = field(default_factory=dict)  # role -> the layer's name
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> column
     factors: dict[str, dict[str, float]] = field(default_factory=dict)  # role -> input field -> SI value of its unit
+    others: dict[str, Table] = field(default_factory=dict)  # further layers that problems refer to, with `id` and `xy`
 
     def table(self, role: str) -> Table:
-        return self.pipes if role == "pipes" else self.nodes
+        return {"pipes": self.pipes, "manholes": self.nodes, **self.others}[role]
+
+    def first_stretches(self) -> Array:
+        """The row of each pipe feature's most upstream stretch."""
+        pipes, count = self.pipes, self.feature_count
+        rows, heads = np.arange(count), count + np.flatnonzero(pipes.start[count:] == pipes.reversed[count:])
+        rows[pipes.row[heads]] = heads
+        return rows
+
+    def output_nodes(self) -> Array:
+        """The nodes that an output holds: every manhole, and the made nodes that have a place."""
+        return np.flatnonzero((np.arange(self.nodes.size) < self.manhole_count) | np.isfinite(self.nodes.xy[:, 0]))
 
     def factor(self, role: str, name: str) -> float:
         """The SI value of the unit in which a layer holds, or would hold, an input field."""

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import InputError
-from ..fields import INPUTS, Field, parameter_name
+from ..fields import READABLE, Field, parameter_name
 from ..result_fields import RESULTS
 from ..text import tr
 from .words import plain
@@ -15,7 +15,7 @@ from .words import plain
 PREFIX = "sd_"
 NAME_LENGTH = 10  # a shapefile's limit
 # Without these the numbers stay right, so two candidates need not stop the run.
-_DISPENSABLE = {("pipes", "id"), ("pipes", "material"), ("pipes", "length")}
+_DISPENSABLE = {("pipes", "id"), ("pipes", "material"), ("pipes", "length"), ("buildings", "id"), ("catchments", "id")}
 _UNIT = re.compile(r"\s*[\[(]([^\[\]()]*)[\])]\s*$")
 
 
@@ -76,12 +76,12 @@ def _may_be_cut(name: str) -> bool:
 
 def match_columns(role: str, layer: str, names: Sequence[str], picked: Mapping[str, str]) -> Matching:
     """Finds each input's column: the one picked, else by its own name, else by a synonym."""
-    results = set(own_results(names, RESULTS[role]).values())
+    results = set(own_results(names, RESULTS.get(role, ())).values())
     matching = Matching()
     for name, column in picked.items():
         matching.columns[name] = _picked(role, layer, name, column, names, results)
     free = [name for name in names if name not in results and name not in matching.columns.values()]
-    for name, declared in INPUTS[role].items():
+    for name, declared in READABLE[role].items():
         if name in matching.columns:
             continue
         found, by_synonym = candidates(declared, free)
@@ -105,7 +105,7 @@ def two_candidates(role: str, layer: str, name: str, found: Sequence[str]) -> st
 
 def _picked(role: str, layer: str, name: str, column: str, names: Sequence[str], results: set[str]) -> str:
     parameter = parameter_name(role, name)
-    if name not in INPUTS[role]:
+    if name not in READABLE[role]:
         raise InputError(tr("There is no parameter {parameter}.").format(parameter=parameter))
     found = [other for other in names if other == column] or [
         other for other in names if other.lower() == column.lower()

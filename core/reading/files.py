@@ -8,6 +8,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..text import tr
 
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

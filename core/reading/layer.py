@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..fields import BLANK, GRAVITY, INPUTS, UNREADABLE, Field, parameter_name
+from ..fields import BLANK, GRAVITY, READABLE, UNREADABLE, Field, parameter_name
 from ..geometry import Shapes
 from ..problems import Problems
 from ..table import Array, Table, blank, first_known, known
@@ -84,7 +84,7 @@ class LayerReader:
 
     def read(self) -> Table:
         self._settle_candidates()
-        for name, declared in INPUTS[self.role].items():
+        for name, declared in READABLE[self.role].items():
             column = self.matching.columns.get(name)
             self.table[f"faulty_{name}"] = blank(self.table.size, False)
             if column is None:
@@ -105,7 +105,7 @@ class LayerReader:
     def _settle_candidates(self) -> None:
         """A column such as "type" counts as the kind only where it holds kinds."""
         matching = self.matching
-        for name, declared in INPUTS[self.role].items():
+        for name, declared in READABLE[self.role].items():
             found = matching.undecided.get(name, [])
             if declared.choices:
                 if name in matching.by_synonym:

@@ -1,0 +1,1 @@
+"""Choosing diameters, inverts and lift stations at the least cost."""

@@ -1,0 +1,184 @@
+"""Design: fills in what is blank, keeps what is given, and analyses the result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..analysis import Analysis, analyse
+from ..errors import InputError
+from ..fields import GRAVITY, JUNCTION, MANHOLE, NODE_KINDS, PIPE_KINDS, PRESSURE, PUMP
+from ..network.model import Network
+from ..rules import Rules
+from ..stations.catalogue import Catalogue
+from ..table import Array, Progress, Table, first_known, group_max, group_min, group_sum, known, no_progress, part_of
+from ..text import tr
+from .bill import bill_of, pipe_costs
+from .checks import check_design
+from .mains import size_mains
+from .prices import Prices
+from .reaches import GravityTree, without_guessed_inverts
+from .search import PUMPED, Design, Search
+
+_FREE_ROUNDS, _MOST_ROUNDS = 2, 40
+_PIPE_FIELDS = ("diameter", "invert_up", "invert_dn")
+_NODE_FIELDS = ("well_diam", "inlet_lvl", "riser_len", "riser_diam", "riser_zeta")
+
+
+@dataclass
+class Designed:
+    analysis: Analysis
+    filled: dict[str, dict[str, Array]]  # role -> input field -> the values chosen; NaN or None for the others
+    pipes: Table  # DESIGN_RESULTS for each feature
+    cost: float
+    errors: int
+
+
+def design(
+    network: Network,
+    rules: Rules,
+    prices: Prices,
+    catalogue: Catalogue | None = None,
+    terrain: Table | None = None,
+    progress: Progress = no_progress,
+) -> Designed:
+    """`terrain` holds the `ground` at points `along` each `pipe`, between its manholes."""
+    if not known(network.nodes.ground).any():
+        message = tr("Design needs ground levels. Set MANHOLE_GROUND to their column in '{layer}', or give a DEM.")
+        raise InputError(message.format(layer=network.names["manholes"]))
+    with np.errstate(all="ignore"):
+        best = Designer(network, rules, prices, catalogue, terrain).run(False, part_of(progress, 0, 0.7))
+        if best.analysis.loads.by_pump_rate and "kind" in best.filled["manholes"]:
+            # Stations change the flows that the search relied on, so it is no longer sure to beat the simple way.
+            simple = Designer(network, rules, prices, catalogue, terrain).run(True, part_of(progress, 0.7, 1))
+            best = min(best, simple, key=lambda made: (made.errors, made.cost))
+        return best
+
+
+class Designer:
+    """Bores and stations change the flows, so it designs and analyses in turn until the flows stay the same."""
+
+    def __init__(
+        self,
+        network: Network,
+        rules: Rules,
+        prices: Prices,
+        catalogue: Catalogue | None = None,
+        terrain: Table | None = None,
+    ) -> None:
+        self.given = without_guessed_inverts(network)
+        self.rules, self.prices, self.catalogue, self.terrain = rules, prices, catalogue, terrain
+        self.step = rules.design.level_step * network.units.unit("level").factor
+
+    def run(self, simple: bool, progress: Progress = no_progress) -> Designed:
+        network = self.given.copy()
+        analysis = self._with_mains(network)
+        tree, search = (
+            GravityTree(self.given, analysis, self.terrain, self.step),
+            Search(self.rules, self.prices, self.step, simple),
+        )
+        kept = np.zeros(len(tree.rows), dtype=bool)
+        for number in range(_MOST_ROUNDS):
+            report = part_of(progress, 1 - 0.5**number, 1 - 0.5 ** (number + 1))
+            designs = search.run(tree.reaches(analysis, self.prices, kept), report)
+            network = self._laid(tree, designs)
+            before, analysis = analysis, self._with_mains(network)
+            if not _differs(before, analysis, tree):
+                break
+            if number + 1 >= _FREE_ROUNDS:  # from now on stations stay, so that the rounds come to an end
+                kept = np.array([made.lifted for made in designs], dtype=bool)
+        return self._finish(analysis, tree, designs)
+
+    def _with_mains(self, network: Network) -> Analysis:
+        analysis = analyse(network, self.rules, self._installed_only(network))
+        for _ in range(_MOST_ROUNDS if analysis.stations.size or analysis.vacuum.tree.size else 0):
+            before = _chosen(network)
+            size_mains(network, self.given, analysis, self.step)
+            if np.array_equal(before, _chosen(network), equal_nan=True):
+                break
+            analysis = analyse(network, self.rules, self._installed_only(network))
+        return analysis
+
+    def _installed_only(self, network: Network) -> Catalogue | None:
+        """Suggesting pumps changes no flow, so it waits until the end."""
+        return self.catalogue if "pump_model" in network.columns["manholes"] else None
+
+    def _laid(self, tree: GravityTree, designs: list[Design]) -> Network:
+        network, rows = self.given.copy(), tree.rows
+        pipes, nodes = network.pipes, network.nodes
+        bore, up, down, lifted = (
+            np.array([(made.bore, made.up, made.down, made.lifted) for made in designs]).reshape(-1, 4).T
+        )
+        pumped = bore == PUMPED
+        for name, values in zip(_PIPE_FIELDS, (np.where(pumped, np.nan, bore), up * self.step, down * self.step)):
+            pipes.put(name, rows, first_known(pipes[name][rows], values))
+        pipes.put("kind", rows[pumped], PRESSURE)
+        nodes.put("kind", pipes.up[rows[pumped]], JUNCTION)
+        nodes.put("kind", pipes.up[rows[lifted == 1]], PUMP)
+        if pipes.size > network.feature_count:  # a pipe that laterals cut into stretches is still one straight pipe
+            high, low = pipes.invert_up[network.first_stretches()][pipes.row], pipes.invert_dn[pipes.row]
+            cut = np.flatnonzero(pipes.part < 1)
+            pipes.put("diameter", cut, group_max(pipes.row, pipes.diameter, network.feature_count)[pipes.row[cut]])
+            for name, along in (("invert_up", pipes.start), ("invert_dn", pipes.end)):
+                pipes.put(name, cut, (high + np.where(pipes.reversed, 1 - along, along) * (low - high))[cut])
+        return network
+
+    def _finish(self, analysis: Analysis, tree: GravityTree, designs: list[Design]) -> Designed:
+        network, given = analysis.network, self.given
+        network.problems = given.problems
+        analysis = analyse(network, self.rules, self.catalogue)
+        network, count, heads = analysis.network, given.feature_count, given.first_stretches()
+        pipes, nodes = network.pipes, network.nodes
+        chosen = {name: np.where(np.isnan(given.pipes[name]), pipes[name], np.nan) for name in _PIPE_FIELDS}
+        designed = np.any([known(values) for values in chosen.values()], axis=0)
+        check_design(analysis, designed, self.terrain)
+        placed = (nodes.kind == PUMP) & (given.nodes.kind != PUMP)
+        network.problems.add("station_placed", "manholes", placed & (given.nodes.kind != MANHOLE))
+        network.problems.add("station_in_manhole", "manholes", placed & (given.nodes.kind == MANHOLE))
+
+        filled = {
+            "pipes": {
+                name: values[heads] if name == "invert_up" else values[:count] for name, values in chosen.items()
+            },
+            "manholes": {name: np.where(np.isnan(given.nodes[name]), nodes[name], np.nan) for name in _NODE_FIELDS},
+        }
+        for role, kinds in (("pipes", PIPE_KINDS), ("manholes", NODE_KINDS)):
+            now, before = network.table(role).kind, given.table(role).kind
+            if (now != before).any():
+                filled[role]["kind"] = np.where(now != before, np.array(kinds, dtype=object)[now], None)
+
+        governs = np.where(
+            designed, np.where(pipes.kind == GRAVITY, None, "velocity"), np.where(known(pipes.diameter), "given", None)
+        )
+        reasons = np.array([made.reason for made in designs], dtype=object)
+        levels_given = known(tree.pipes.invert_up + tree.pipes.invert_dn) | known(tree.pipes.slope_pm)
+        governs[tree.rows] = np.where(designed[tree.rows], np.where(levels_given, "fill", reasons), "given")
+        governs[analysis.vacuum.tree.rows[designed[analysis.vacuum.tree.rows]]] = self.rules.vacuum.method
+        gravity = pipes.kind == GRAVITY
+        lowest = group_min(pipes.down[gravity], pipes.invert_dn[gravity], nodes.size)[pipes.up]
+        drop = np.where(gravity & ~nodes.station[pipes.up], lowest - pipes.invert_up, np.nan)
+        results = Table(
+            count, governs=governs[:count], flush=analysis.pipes.too_slow[:count], drop_up=np.round(drop[heads], 6)
+        )
+        results.pipe_cost = group_sum(pipes.row, pipe_costs(analysis, self.prices), count)
+        errors = sum(len(finding.rows) for finding in network.problems.findings if finding.severity == "error")
+        return Designed(analysis, filled, results, float(bill_of(analysis, self.prices).cost[-1]), errors)
+
+
+def _chosen(network: Network) -> Array:
+    return np.concatenate(
+        [*(network.pipes[name] for name in _PIPE_FIELDS), *(network.nodes[name] for name in _NODE_FIELDS)]
+    )
+
+
+def _differs(before: Analysis, after: Analysis, tree: GravityTree) -> bool:
+    """Whether anything that the search relied on has changed."""
+    forks = tree.side_outlet[(tree.side_outlet >= 0) & (tree.pipes.split > 0)]
+    old, new = (
+        np.concatenate(
+            [item.pipes.q_dry[tree.rows], item.pipes.q_design[tree.rows], item.network.pipes.invert_up[forks]]
+        )
+        for item in (before, after)
+    )
+    return not np.allclose(old, new, rtol=1e-12, atol=0, equal_nan=True)

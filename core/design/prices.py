@@ -1,0 +1,99 @@
+"""The price table, and the trench that it prices."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+
+import numpy as np
+
+from ..errors import InputError
+from ..fields import Field, declare
+from ..reading.delimited import read_delimited
+from ..reading.lookup import LookupTable, read_lookup
+from ..resources import RESOURCES
+from ..rules import Rules
+from ..table import Array, first_known
+from ..text import mark, tr
+from ..units import WATER_WEIGHT, YEAR, Units
+
+PRICE_FIELDS = declare(
+    Field("item", "text", mark("Item")),
+    Field("up_to", "number", mark("Size"), "size", 1e-3, 1e5),
+    Field("price", "money", mark("Price"), "cost cena preis preco", 0, 1e10),
+)
+
+
+def _read(source: LookupTable) -> dict[str, tuple[list[float], list[float]]]:
+    table = read_lookup(source, PRICE_FIELDS, ("item", "price"), Units())
+    table = table.take(np.argsort(first_known(table.up_to, np.inf), kind="stable"))
+    items: dict[str, tuple[list[float], list[float]]] = {}
+    for item, size, price, line in zip(table.item, first_known(table.up_to, np.inf), table.price, table.line):
+        item = (item or "").lower()
+        sizes, prices = items.setdefault(item, ([], []))
+        if not item or np.isnan(price) or (prices and price < prices[-1]):
+            message = tr(
+                "Table '{table}', row {row}: it needs an item and a price, no lower than that of a smaller size."
+            )
+            raise InputError(message.format(table=source.name, row=line))
+        sizes.append(size / 1000 if item.endswith("_pipe") else size)
+        prices.append(float(price))
+    return items
+
+
+class Prices:
+    """Metric unit prices. An item that the user's table lacks keeps its illustrative price."""
+
+    def __init__(self, source: LookupTable | None = None) -> None:
+        self._items = _read(read_delimited(RESOURCES / "illustrative_prices.csv", PRICE_FIELDS))
+        own = _read(source) if source else {}
+        for item in own.keys() - self._items.keys():
+            message = tr("Table '{table}': there is no item '{item}'. Use: {items}.")
+            raise InputError(
+                message.format(table=source.name if source else "", item=item, items=", ".join(self._items))
+            )
+        self.illustrative = [item for item in self._items if item not in own]
+        self._items.update(own)
+
+    def of(self, item: str, size: float = 0.0) -> float:
+        """The price of the first listed size that is large enough. Beyond the last, it grows in proportion."""
+        sizes, prices = self._items[item]
+        place = bisect_left(sizes, size - 1e-9)
+        return prices[place] if place < len(sizes) else prices[-1] * size / sizes[-1]
+
+    def each(self, item: str, sizes: Array) -> Array:
+        return np.array([self.of(item, size) if size == size else np.nan for size in sizes.tolist()])
+
+    def limits(self, item: str) -> list[float]:
+        return self._items[item][0]
+
+    def per_metre(self, item: str, bore: float, depth: float, rules: Rules) -> float:
+        """A metre of pipe in its trench, at a mean depth to its invert."""
+        dug, bedding, backfill = trench(bore, depth if depth > 0 else 0.0, rules)
+        return (
+            self.of(item, bore)
+            + dug * self.of("excavation", depth)
+            + bedding * self.of("bedding")
+            + backfill * self.of("backfill")
+        )
+
+    def lifting(self, mean_flow: Array, rules: Rules) -> Array:
+        """The energy for one metre of head, over the years that count."""
+        return (
+            WATER_WEIGHT
+            * mean_flow
+            / rules.station.efficiency
+            * YEAR
+            / 3.6e6
+            * rules.design.energy_years
+            * self.of("energy")
+        )
+
+
+def trench(bore: Array, depth: Array, rules: Rules) -> tuple[Array, Array, Array]:
+    """The areas dug, bedded and backfilled in the section of a trench with upright sides. Takes floats or arrays."""
+    design = rules.design
+    width = bore + design.trench_extra
+    above = depth - bore - design.surround
+    above = above * (above > 0)
+    dug, bedded = width * (depth + design.bedding), width * (depth + design.bedding - above) - np.pi / 4 * bore**2
+    return dug, bedded * (bedded > 0), width * above

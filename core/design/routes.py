@@ -1,0 +1,128 @@
+"""From drawn routes to a tree of pipes and manholes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+from scipy.sparse.linalg import spsolve
+from scipy.spatial import cKDTree
+
+from ..geometry import Shapes, distances
+from ..network.graph import END, adjacency, parts
+from ..table import Array, Table, first_known, group_first, known, mask_of, spread
+
+_CLIMB = 300  # metres of detour that are worth one metre less of fall to be dug
+_USUAL_SLOPE = 0.003
+
+
+def joined_routes(lines: Shapes, outfalls: Array, marks: Array, tolerance: float) -> tuple[list[Array], Array]:
+    """The routes with near misses closed, and cut where they meet or pass an outfall or a mark.
+
+    An outfall off the routes gets a link to them. Also gives where each outfall now is.
+    """
+    pieces = [lines.part(row).copy() for row in np.flatnonzero(lines.lengths > 0)]
+    ends = np.array([piece[[0, -1]] for piece in pieces]).reshape(-1, 2)
+    pairs = cKDTree(ends).query_pairs(tolerance, output_type="ndarray")
+    cluster = parts(pairs[:, 0], pairs[:, 1], len(ends))
+    ends = ends[group_first(cluster, *ends.T)][cluster]
+    for piece, pair in zip(pieces, ends.reshape(-1, 2, 2)):
+        piece[[0, -1]] = pair
+    lines = Shapes.joined(pieces)
+    points = np.vstack([ends, marks, outfalls])
+    found = [np.array(values) for values in lines.near(points[: len(ends) + len(marks)], tolerance)]
+    for number in range(len(points) - len(outfalls), len(points)):
+        reach = distances(lines.xy, points[number]).min() + 1e-6
+        point, *rest = lines.near(points[[number]], reach)
+        found = [np.append(old, new) for old, new in zip(found, (point + number, *rest))]
+    point, line, gap, fraction = found
+    along, is_end = fraction * lines.lengths[line], point < len(ends)
+    fraction = np.where(along <= tolerance, 0, np.where(lines.lengths[line] - along <= tolerance, 1, fraction))
+    rows = np.flatnonzero(~is_end | (fraction > 0) & (fraction < 1) & (line != point // 2))
+    rows = rows[group_first(point[rows], gap[rows])]
+    places, cuts = lines.point_at(line[rows], fraction[rows]), defaultdict(set)
+    links, outfalls = [], outfalls.copy()
+    for row, place in zip(rows, places):
+        cuts[line[row]].add(fraction[row])
+        outfall = point[row] - len(points) + len(outfalls)
+        if outfall >= 0 and gap[row] <= tolerance:
+            outfalls[outfall] = place
+        elif outfall >= 0:
+            links.append(np.array([place, points[point[row]]]))
+        elif is_end[row]:
+            ends[point[row]] = place
+    result = []
+    for row in range(lines.size):
+        stops = sorted({0.0, 1.0, *cuts[row]})
+        stretches = [lines.part(row, start, end).copy() for start, end in zip(stops, stops[1:])]
+        stretches[0][0], stretches[-1][-1] = ends[2 * row], ends[2 * row + 1]
+        result += stretches
+    return [np.round(piece, 4) for piece in result + links], np.round(outfalls, 4)
+
+
+def straight_pipes(lines: Shapes, spacing: float) -> tuple[Array, Array]:
+    """Every straight piece in equal parts no longer than the spacing: the nodes' places, and the pairs they join."""
+    after = np.flatnonzero(lines.steps > 0)
+    counts = np.ceil(lines.steps[after] / spacing - 1e-9).astype(int)
+    piece, place = spread(counts)
+    start, span = lines.xy[after - 1][piece], (lines.xy[after] - lines.xy[after - 1])[piece]
+    ends = np.vstack([start + span * ((place + side) / counts[piece])[:, None] for side in (0, 1)])
+    pairs = cKDTree(ends).query_pairs(0.01, output_type="ndarray")
+    node = parts(pairs[:, 0], pairs[:, 1], len(ends))
+    edges = np.unique(np.sort(node.reshape(2, -1).T, axis=1), axis=0)
+    return ends[group_first(node, *ends.T)], edges[edges[:, 0] != edges[:, 1]]
+
+
+def ground_between(xy: Array, edges: Array, ground: Array) -> Array:
+    """Known levels carried straight along the routes to the nodes between them. Beyond the last one it stays unknown."""
+    size, given = len(xy), known(ground)
+    between = np.ones(size, dtype=bool)
+    while True:
+        inner = edges[between[edges].all(axis=1)]
+        loose = between & ~given & (np.bincount(inner.ravel(), minlength=size) < 2)
+        if not loose.any():
+            break
+        between &= ~loose
+    part = parts(inner[:, 0], inner[:, 1], size)
+    free = np.flatnonzero(between & ~given & (np.bincount(part, given, size)[part] > 1))
+    weights = sparse.csr_matrix((1 / distances(xy[inner[:, 0]], xy[inner[:, 1]]), inner.T), shape=(size, size))
+    laplacian, ground = csgraph.laplacian(weights + weights.T).tocsr()[free], ground.copy()
+    if len(free):
+        ground[free] = spsolve(laplacian[:, free].tocsc(), -laplacian @ np.nan_to_num(ground))
+    return ground
+
+
+def drainage_tree(xy: Array, edges: Array, ground: Array, outfalls: Array) -> Table:
+    """The nodes in the order of their numbers, each with the node it drains to, `down`, or END.
+
+    Each takes the way to an outfall that is shortest and climbs least. A part with no outfall drains to its lowest
+    node, which is marked `stranded`.
+    """
+    size = len(xy)
+    roots = cKDTree(xy).query(outfalls)[1] if len(outfalls) else np.zeros(0, dtype=int)
+    part = parts(edges[:, 0], edges[:, 1], size)
+    lowest = group_first(part, ground, *xy.T)
+    stranded = lowest[~np.isin(part[lowest], part[roots])]
+    up, down = np.vstack([edges, edges[:, ::-1]]).T
+    length = distances(xy[up], xy[down])
+    cost = length + _CLIMB * np.maximum(first_known(ground[down] - ground[up], 0) + _USUAL_SLOPE * length, 0)
+    sources = np.unique(np.append(roots, stranded))
+    graph = sparse.csr_matrix((cost, (down, up)), shape=(size, size))
+    toward = np.maximum(csgraph.dijkstra(graph, indices=sources, min_only=True, return_predecessors=True)[1], END)
+    # Numbered from the outfall, one branch after another.
+    order = csgraph.depth_first_order(
+        adjacency(np.where(toward == END, size, toward), np.arange(size), size + 1), size
+    )[0][1:]
+    nodes = Table(size, xy=xy, ground=ground, stranded=mask_of(size, stranded)).take(order)
+    nodes.down = np.append(np.argsort(order), END)[toward[order]]
+    outlet = nodes.down == END
+    nodes.id = np.array(
+        [
+            f"{'OUT' if last else 'M'}{number}"
+            for last, number in zip(outlet, np.where(outlet, np.cumsum(outlet), np.cumsum(~outlet)))
+        ],
+        dtype=object,
+    )
+    return nodes

@@ -1,0 +1,138 @@
+"""Loads from buildings and catchments, put on the network."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..fields import GRAVITY, OUTFALL, PRESSURE, Field, declare
+from ..network.graph import END, reachable
+from ..network.model import Network
+from ..network.roles import assign_roles
+from ..reading.layer import LayerReader, RawLayer
+from ..rules import Rules
+from ..table import Array, Table, first_known, group_first, group_sum, known
+from ..text import mark
+
+CONNECTION_FIELDS = declare(
+    Field("building", "text", mark("Building")),
+    Field("target", "text", mark("Connected to")),
+    Field("people", "people", mark("People")),
+    Field("distance", "length", mark("Distance")),
+)
+
+
+class Assignment:
+    """Collects what is added to each node and pipe."""
+
+    def __init__(self, network: Network, rules: Rules, reach: float) -> None:
+        self.network, self.rules, self.reach = network, rules, reach
+        roles = network.copy()
+        assign_roles(roles)
+        pipes, nodes = network.pipes, network.nodes
+        self._pumped = roles.nodes.station | network.has_outlet(pipes.open & (pipes.kind > PRESSURE))
+        gravity = network.has_outlet(pipes.open & (pipes.kind == GRAVITY))
+        # A load needs a way out that takes sewage without a pump of its own.
+        self.suitable = np.flatnonzero((gravity | self._pumped) & (nodes.kind != OUTFALL) & known(nodes.xy[:, 0]))
+        self.at_nodes = Table(
+            nodes.size, **{name: np.zeros(nodes.size) for name in ("population", "q_point", "area_ha")}
+        )
+        self.along_pipes = np.zeros(network.feature_count)
+        self.assigned = self.unassigned = 0
+
+    def read(self, role: str, raw: RawLayer, default_people: float | None) -> Table:
+        """A layer of loads, with `people`. Its shapes are points in the network's metres."""
+        network = self.network
+        reader = LayerReader(role, raw, network.units, network.problems)
+        table = reader.read()
+        table.xy = raw.shapes.at_ends(raw.shapes.xy)[0]
+        if len({None, *table.id}) <= table.size:  # the ids do not tell the features apart
+            table.id = np.array(list(map(str, raw.feature_ids)), dtype=object)
+        network.others[role], network.names[role], network.columns[role] = table, raw.name, reader.matching.columns
+        people = first_known(table.population, table.dwellings * self.rules.loads.persons_per_dwelling)
+        if (
+            default_people is None
+            and role == "buildings"
+            and not {"population", "dwellings", "q_point"} & set(reader.matching.columns)
+        ):
+            default_people = self.rules.loads.persons_per_dwelling
+            network.problems.add_general("one_dwelling_each", role, people=default_people)
+        if default_people is not None:
+            people = np.where(
+                np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population, default_people, people
+            )
+        elif role == "buildings":
+            network.problems.add(
+                "load_blank", role, np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population
+            )
+        table.people, table.q_point = first_known(people, 0), first_known(table.q_point, 0)
+        return table
+
+    def nearest(self, xy: Array, among: Array) -> tuple[Array, Array]:
+        """The nearest of some nodes to each point, and its distance; END and infinity where there is none."""
+        node, gap, placed = np.full(len(xy), END), np.full(len(xy), np.inf), known(xy[:, 0])
+        if len(among) and placed.any():
+            gap[placed], found = cKDTree(self.network.nodes.xy[among]).query(xy[placed])
+            node[placed] = among[found]
+        return node, gap
+
+    def connect(self, buildings: Table, to_pipes: bool) -> Table:
+        """Puts each building on its nearest manhole, or on the nearest gravity pipe, station or pit. Gives the connections."""
+        network = self.network
+        node, gap = self.nearest(
+            buildings.xy, self.suitable[self._pumped[self.suitable]] if to_pipes else self.suitable
+        )
+        pipe, end = np.full(buildings.size, END), network.nodes.xy[node]
+        if to_pipes:
+            point, line, distance, fraction = network.lines.near(buildings.xy, self.reach)
+            rows = np.flatnonzero(
+                (network.pipes.open & (network.pipes.kind == GRAVITY))[line] & (distance < gap[point])
+            )
+            rows = rows[group_first(point[rows], distance[rows])]
+            point, line = point[rows], line[rows]
+            pipe[point], gap[point], end[point] = line, distance[rows], network.lines.point_at(line, fraction[rows])
+            node[point] = network.pipes.up[network.first_stretches()[line]]  # a pipe has no field for a point inflow
+        near, on_pipe = gap <= self.reach, pipe != END
+        self.report("buildings", buildings, near)
+        self.add(node[near], population=np.where(on_pipe, 0, buildings.people)[near], q_point=buildings.q_point[near])
+        self.along_pipes += group_sum(pipe[on_pipe], buildings.people[on_pipe], network.feature_count)
+        target = np.where(on_pipe, network.pipes.id[pipe], network.nodes.id[node])
+        connections = Table(buildings.size, building=buildings.id, target=target, people=buildings.people, distance=gap)
+        connections.start, connections.end = buildings.xy, end
+        return connections.take(np.flatnonzero(near))
+
+    def report(self, role: str, loads: Table, assigned: Array) -> None:
+        self.assigned, self.unassigned = self.assigned + int(assigned.sum()), self.unassigned + int((~assigned).sum())
+        self.network.problems.add("load_too_far", role, ~assigned, people=loads.people, reach=self.reach)
+
+    def add(self, nodes: Array, **loads: Array) -> None:
+        for name, values in loads.items():
+            self.at_nodes[name] += group_sum(nodes, values, self.at_nodes.size)
+
+    def new_values(self, replace: bool) -> dict[str, dict[str, Array]]:
+        """Role -> input field -> its new values, NaN where it stays as it is."""
+        nodes, pipes, per_dwelling = self.network.nodes, self.network.pipes, self.rules.loads.persons_per_dwelling
+
+        def total(before: Array, added: Array) -> Array:
+            if replace and added.any():
+                return np.where(known(before) | (added > 0), added, np.nan)
+            return np.where(added > 0, first_known(before, 0) + added, np.nan)
+
+        people = self.at_nodes.population
+        manholes = {name: total(nodes[name], self.at_nodes[name]) for name in ("q_point", "area_ha")}
+        manholes["population"] = total(first_known(nodes.population, nodes.dwellings * per_dwelling), people)
+        manholes["dwellings"] = np.where(known(nodes.dwellings), total(nodes.dwellings, people / per_dwelling), np.nan)
+        before = group_sum(pipes.row, pipes.population, self.network.feature_count)
+        if not replace and (self.network.has_load().any() or (before > 0).any()):
+            self.network.problems.add_general("loads_added", "manholes")
+        return {"manholes": manholes, "pipes": {"population": total(before, self.along_pipes)}}
+
+    def in_use(self) -> tuple[Array, Array]:
+        """The pipe features and the nodes that carry any load."""
+        pipes, size = self.network.pipes, self.network.nodes.size
+        loaded = self.network.has_load() | (sum(self.at_nodes.columns().values()) > 0)
+        loaded[pipes.up[(self.along_pipes[pipes.row] > 0) | (pipes.population > 0)]] = True
+        nodes = reachable(pipes.up, pipes.down, size, np.flatnonzero(loaded))
+        used = np.bincount(pipes.row, nodes[pipes.up]) > 0
+        nodes[pipes.up[used[pipes.row]]] = True
+        return used, nodes
