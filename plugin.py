@@ -21,6 +21,8 @@ class SewerDesignPlugin:
         if self.provider is None:
             self.provider = SewerDesignProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.add_models()
+            self.provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         from .ui.tools import DesktopTools

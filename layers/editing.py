@@ -6,7 +6,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.core import QgsField, QgsGeometry, QgsVectorDataProvider, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsVectorDataProvider,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
 
 from ..core.errors import InputError
 from ..core.fields import INPUTS
@@ -15,7 +22,7 @@ from ..core.outputs import as_cells, in_units
 from ..core.reading.columns import own_results, prefixed
 from ..core.reading.layer import cell_text
 from ..core.result_fields import RESULTS
-from ..core.table import Table
+from ..core.table import Progress, Table, no_progress, part_of
 from ..core.text import tr
 from .field_types import field_for, is_real
 
@@ -89,7 +96,10 @@ def check_editable(layer: QgsVectorLayer, adding_fields: bool = False, adding_fe
 
 
 def apply_edits(
-    edits: Sequence[Edit], title: str, save: Callable[[QgsVectorLayer], bool] = lambda layer: False
+    edits: Sequence[Edit],
+    title: str,
+    save: Callable[[QgsVectorLayer], bool] = lambda layer: False,
+    progress: Progress = no_progress,
 ) -> None:
     """Leaves the layers in edit mode, except those to `save`."""
     edits = [edit for edit in edits if edit]
@@ -103,7 +113,7 @@ def apply_edits(
                 raise _refused(edit.layer)
             begun.append((edit.layer, editing))
             edit.layer.beginEditCommand(title)
-            _write(edit)
+            _write(edit, part_of(progress, (len(begun) - 1) / len(edits), len(begun) / len(edits)))
     except BaseException:
         for layer, editing in begun:
             layer.destroyEditCommand()
@@ -127,13 +137,19 @@ def _refused(layer: QgsVectorLayer) -> InputError:
     return InputError(message.format(layer=layer.name(), reason=" ".join(layer.commitErrors()[:3])).strip())
 
 
-def _write(edit: Edit) -> None:
+def _write(edit: Edit, progress: Progress) -> None:
     layer = edit.layer
     if not all(layer.addAttribute(added) for added in edit.new_fields):
         raise _refused(layer)
     index = {name: place for place, name in enumerate(layer.fields().names())}
-    for feature, cells in edit.values.items():
-        if not layer.changeAttributeValues(feature, {index[column]: value for column, value in cells.items()}):
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setFilterFids(list(edit.values))
+    previous = {feature.id(): feature.attributes() for feature in layer.getFeatures(request)}
+    for done, (feature, cells) in enumerate(edit.values.items()):
+        if not done % 256:
+            progress(done / len(edit.values))
+        values, before = {index[column]: value for column, value in cells.items()}, previous[feature]
+        # With the old values given, QGIS skips those that stay and need not fetch each one again.
+        if not layer.changeAttributeValues(feature, values, {place: before[place] for place in values}):
             raise _refused(layer)
     for geometry, cells in edit.new_features:
         attributes = {index[column]: value for column, value in cells.items()}

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt import QtCore
 
-from ..core.fields import Field
+from ..core.fields import MANHOLE_INPUTS, PIPE_INPUTS, Field
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {str: QtCore.QMetaType.Type.QString, int: QtCore.QMetaType.Type.Int, float: QtCore.QMetaType.Type.Double}
@@ -32,7 +32,9 @@ def fields_for(declared: Iterable[Field]) -> QgsFields:
 
 
 def field_for_cells(name: str, cells: Sequence[Any]) -> QgsField:
-    return make_field(name, str if any(isinstance(cell, str) for cell in cells) else float)
+    declared = PIPE_INPUTS.get(name) or MANHOLE_INPUTS.get(name)
+    text = any(isinstance(cell, str) for cell in cells) or (declared is not None and declared.is_text)
+    return make_field(name, str if text else float)
 
 
 def is_real(field: QgsField) -> bool:

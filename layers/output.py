@@ -13,7 +13,7 @@ from ..core.outputs import as_cells, in_units
 from ..core.reading.columns import free_name, own_results
 from ..core.reading.layer import cell_text
 from ..core.result_fields import RESULTS
-from ..core.table import Array, Table
+from ..core.table import Array, Table, filled, known
 from ..core.text import tr
 from ..core.units import Units
 from .field_types import field_for, is_real, make_field
@@ -161,9 +161,8 @@ class NetworkOutput(Output):
                 self.geometries = list(self.geometries)
                 for row, point in zip(unplaced, loaded.points(nodes.xy[unplaced], self.crs)):
                     self.geometries[row] = point
-            made = count + np.flatnonzero(np.isfinite(nodes.xy[count:, 0]))
-            self.kept = np.append(self.kept, made)
-            self.append(loaded.points(nodes.xy[made], self.crs))
+            self.kept = network.output_nodes()
+            self.append(loaded.points(nodes.xy[self.kept[count:]], self.crs))
             named = np.arange(count if "id" in network.columns[role] else 0, len(self.kept))
             self.set_input("id", named, nodes.id[self.kept[named]])
 
@@ -175,8 +174,29 @@ class NetworkOutput(Output):
         self.set_cells(declared, self.columns.get(name), np.asarray(rows).tolist(), as_cells(values, declared))
         self.columns.setdefault(name, name)
 
+    def keep(self, wanted: Array) -> None:
+        """Leaves out the features whose rows of the network are not wanted."""
+        places = np.flatnonzero(wanted[self.kept]).tolist()
+        self.rows, self.geometries = (
+            [self.rows[place] for place in places],
+            [self.geometries[place] for place in places],
+        )
+        self.kept = self.kept[places]
+
     def add_network_results(self, table: Table) -> None:
         results = Table(table.size, **{name: table[name] for name in RESULTS[self.role]})
         self.add_results(
             results if len(self.kept) == table.size else results.take(self.kept), RESULTS[self.role], self.network.units
         )
+
+
+def filled_copies(loaded: LoadedNetwork, values: Mapping[str, Mapping[str, Array]]) -> dict[str, NetworkOutput]:
+    """Both layers, with SI values of input fields written in where they are known."""
+    copies = {role: NetworkOutput(loaded, role) for role in INPUTS}
+    for role, fields in values.items():
+        for name, column in fields.items():
+            column = column[copies[role].kept]
+            rows = np.flatnonzero(filled(column) if INPUTS[role][name].is_text else known(column))
+            if len(rows):
+                copies[role].set_input(name, rows, column[rows])
+    return copies

@@ -21,10 +21,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..core.colours import AMBER, BLUE, GREEN, GREY, INK, RED, VIOLET, WHITE
+from ..core.colours import AMBER, BLUE, EARTH, GREEN, GREY, INK, RED, VIOLET, WHITE
 from ..core.fields import INPUTS, Field
 from ..core.reading.columns import own_results
-from ..core.result_fields import DEVICE_FIELDS, FLUSHING_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
+from ..core.result_fields import (
+    DESIGN_RESULTS,
+    DEVICE_FIELDS,
+    FLUSHING_FIELDS,
+    PROBLEM_FIELDS,
+    RESULTS,
+    STATION_RESULTS,
+)
 from ..core.text import tr
 from ..core.units import Units
 
@@ -38,6 +45,7 @@ def set_aliases(
         index = layer.fields().indexOf(columns[name] if columns else name)
         if index >= 0:
             layer.setFieldAlias(index, field.alias(units))
+    layer.updateFields()  # in QGIS 3.22 setting an alias hides the fields' edit widgets until this is called
 
 
 def _rules(layer: QgsVectorLayer, rules: list[tuple[str, str, Any]]) -> None:
@@ -116,13 +124,23 @@ def _by_value(layer: QgsVectorLayer, field: str, classes: list[tuple[str, str, A
     _rules(layer, [(title, f"\"{field}\" = '{value}'", symbol) for value, title, symbol in classes])
 
 
-def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> bool:
-    """Styles a layer of pipes, manholes, stations, problems or devices. False if it lacks the results for that."""
+def has_results(layer: QgsVectorLayer, role: str) -> bool:
+    names = layer.fields().names()
     if role in RESULTS:
-        columns = own_results(layer.fields().names(), RESULTS[role])
-        unnamed = {name: field for name, field in INPUTS[role].items() if name in layer.fields().names()}
+        return bool(own_results(names, RESULTS[role]))
+    return {"stations": "lvl_on", "problems": "severity"}[role] in names
+
+
+def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> None:
+    """Styles a layer of pipes, manholes, stations, problems or devices."""
+    if role in RESULTS:
+        fields = layer.fields()
+        columns = own_results(fields.names(), RESULTS[role])
+        inputs = {**INPUTS[role], **DESIGN_RESULTS}
         set_aliases(
-            layer, {name: field for name, field in unnamed.items() if not layer.fields().field(name).alias()}, units
+            layer,
+            {name: inputs[name] for name in fields.names() if name in inputs and not fields.field(name).alias()},
+            units,
         )
         if columns:
             set_aliases(layer, RESULTS[role], units, columns)
@@ -130,11 +148,10 @@ def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> bool:
             layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", WHITE, 1.4, INK)))
         elif columns:
             _style_pipes(layer, columns)
-        return bool(columns) or role == "manholes"
-    declared = {"stations": STATION_RESULTS, "problems": PROBLEM_FIELDS, "devices": DEVICE_FIELDS}[role]
-    set_aliases(layer, declared, units)
-    if layer.fields().indexOf({"stations": "pump_head", "problems": "severity", "devices": "chainage"}[role]) < 0:
-        return False
+        else:
+            layer.setRenderer(QgsSingleSymbolRenderer(_pipe_symbol("gravity", INK, 0.4, "0")))
+        return
+    set_aliases(layer, {"stations": STATION_RESULTS, "problems": PROBLEM_FIELDS, "devices": DEVICE_FIELDS}[role], units)
     if role == "stations":
         _style_stations(layer, units)
     elif role == "problems":
@@ -151,7 +168,6 @@ def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> bool:
             ("anchor", tr("Anchor block"), marker("square", INK, 1.4)),
             ("lift", tr("Vacuum lift"), marker("pentagon", INK, 1.6)),
         ])  # fmt: skip
-    return True
 
 
 def style_flushing(layer: QgsVectorLayer, units: Units) -> None:
@@ -164,3 +180,8 @@ def style_flushing(layer: QgsVectorLayer, units: Units) -> None:
     else:
         layer.setRenderer(QgsSingleSymbolRenderer(marker("star", AMBER, 5, INK)))
         label(layer, 'concat("id", \'\\n\', "tank")')
+
+
+def style_connections(layer: QgsVectorLayer, declared: Mapping[str, Field], units: Units) -> None:
+    set_aliases(layer, declared, units)
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"line_color": EARTH, "line_width": "0.15"})))

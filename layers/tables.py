@@ -12,12 +12,11 @@ from qgis.PyQt.QtCore import QVariant
 from ..core.fields import MANHOLE_INPUTS, Field
 from ..core.geometry import Shapes
 from ..core.reading.delimited import read_delimited
+from ..core.reading.files import TEXT_SUFFIXES
 from ..core.reading.lookup import LookupTable
 from ..core.reading.point_table import COORDINATES, columns_of, coordinates_of
 from .geometry import geometries_of
 from .source import Source
-
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
 def file_of(layer: QgsVectorLayer | None) -> Path | None:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -14,7 +15,9 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -23,12 +26,14 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
 from ..core.dependencies import missing_packages
 from ..core.errors import Cancelled, InputError
 from ..core.fields import INPUTS, parameter_name
+from ..core.reading.files import TEXT_SUFFIXES
 from ..core.rule_list import PRESETS
 from ..core.settings import DEFAULT_TOLERANCE
 from ..core.text import mark, tr
@@ -45,6 +50,10 @@ GROUPS = {
     "present": mark("3 Present"),
     "exchange": mark("4 Exchange"),
 }
+
+
+def is_text_table(value: object) -> bool:
+    return isinstance(value, str) and Path(value).suffix.lower() in TEXT_SUFFIXES and Path(value).is_file()
 
 
 class SewerAlgorithm(QgsProcessingAlgorithm):
@@ -87,6 +96,17 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare()
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """An optional CSV file that GDAL cannot open, as when it has a title, is left to our own reader."""
+        rest = {
+            name: value
+            for name, value in parameters.items()
+            if name in ("PIPES", "ROUTES")
+            or not is_text_table(value)
+            or not isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
+        }
+        return super().checkParameterValues(rest, context)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         """Runs on the main thread, where layers may be touched."""
@@ -161,15 +181,24 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
     def add_count(self, name: str, label: str) -> None:
         self.addOutput(QgsProcessingOutputNumber(name, label))
 
+    def add_crs(self, default: str | None) -> None:
+        self.add(QgsProcessingParameterCrs("CRS", tr("Coordinate system"), default, optional=True))
+
+    def add_dem(self) -> None:
+        self.add(QgsProcessingParameterRasterLayer("DEM", tr("Digital elevation model"), optional=True))
+
+    def add_prices(self) -> None:
+        self.add_source("PRICES", tr("Price table"), [TABLE], optional=True)
+
     def add_units(self) -> None:
         self.add_choice("UNITS", tr("Units of the fields"), SYSTEMS, SYSTEMS[0])
 
-    def add_network(self, rules: bool = True) -> None:
-        """The layers, how to read them and, unless left out, the rules and pumps."""
+    def add_network(self, pumps: bool = True) -> None:
+        """The layers, how to read them, the rules and the pumps."""
         self.add_source("PIPES", tr("Pipes"), [LINES])
         self.add_source("MANHOLES", tr("Manholes"), [POINTS, TABLE], optional=True)
-        if rules:
-            self.add_rules()
+        self.add_rules()
+        if pumps:
             self.add_source("PUMP_CATALOGUE", tr("Pump catalogue"), [TABLE], optional=True)
             self.add_flag("GENERIC_PUMPS", tr("Without a catalogue, suggest generic pumps"))
         self.add_units()
@@ -189,13 +218,14 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         )
         self.add_number("V_MIN_GRAVITY", tr("Least velocity in gravity pipes [m/s, or ft/s in US units]"))
         self.add_number("V_MIN_PRESSURE", tr("Least velocity in pressure pipes [m/s, or ft/s in US units]"))
+        self.add_number("GROWTH", tr("Factor on all people and dwellings"), advanced=True)
 
     def add_network_sinks(self) -> None:
         self.add_sink("OUTPUT_PIPES", tr("Pipes"), LINES)
         self.add_sink("OUTPUT_MANHOLES", tr("Manholes"), POINTS)
 
-    def add_problem_sink(self) -> None:
-        self.add_sink("OUTPUT_PROBLEMS", tr("Problems"), POINTS)
+    def add_problem_sink(self, by_default: bool = True) -> None:
+        self.add_sink("OUTPUT_PROBLEMS", tr("Problems"), POINTS, by_default=by_default)
         self.add_count("PROBLEM_COUNT", tr("Number of problems"))
         self.add_count("ERROR_COUNT", tr("Number of errors"))
 
@@ -205,3 +235,16 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         self.add_sink("OUTPUT_DEVICES", tr("Air valves, drains, anchors and lifts"), POINTS)
         self.add_count("TOO_SLOW_COUNT", tr("Number of under-velocity pipes"))
         self.add_problem_sink()
+
+
+class InPlaceAlgorithm(SewerAlgorithm):
+    """Changes its input layers, which only the main thread may do."""
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def add_layer_outputs(self, *names: str) -> None:
+        for name in names:
+            self.addOutput(
+                QgsProcessingOutputVectorLayer(f"OUTPUT_{name}", self.parameterDefinition(name).description())
+            )

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsFeature,
     QgsFeatureRequest,
     QgsFeatureSink,
@@ -31,7 +32,9 @@ from ..core.text import tr
 from ..layers.output import Output
 from ..layers.source import Source, read_features
 from ..layers.stored import recall, store_style
-from ..layers.tables import TEXT_SUFFIXES, as_lookup, file_of, text_file_of
+from ..layers.tables import as_lookup, file_of, text_file_of
+from ..layers.terrain import Dem
+from .base import is_text_table
 
 Styler = Callable[[QgsVectorLayer], Any]
 
@@ -46,6 +49,7 @@ class _Input:
     text_file: Path | None
     stored: Settings | None
     address: str
+    layer: QgsVectorLayer | None = None  # for the main thread alone
 
 
 class Job:
@@ -56,15 +60,22 @@ class Job:
         self.finishers: list[Callable[[Any], None]] = []  # run with the context, on the main thread
         self.inputs: dict[str, _Input] = {}
         self._done = 0.0
+        self.dem = self._open_dem() if self.is_set("DEM") and algorithm.parameterDefinition("DEM") else None
         for definition in algorithm.parameterDefinitions():
             if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
                 self.inputs[definition.name()] = self._open(definition.name())
+
+    def _open_dem(self) -> Dem:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
+        if layer is None or not layer.width():
+            raise InputError(self.algorithm.invalidRasterError(self.parameters, "DEM"))
+        return Dem(layer)
 
     def _open(self, name: str) -> _Input:
         value = self.parameters[name]
         features = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if features is None:
-            if isinstance(value, str) and Path(value).suffix.lower() in TEXT_SUFFIXES and Path(value).is_file():
+            if is_text_table(value):
                 return _Input(None, Path(value).stem, False, Path(value), None, value)  # a CSV that GDAL cannot open
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -78,7 +89,7 @@ class Job:
         title = features.sourceName() or (path.stem if path else name)
         address = "" if layer is None else layer.source() if path else layer.id()
         stored = recall(layer) if name in ("PIPES", "MANHOLES") else None
-        return _Input(features, title, partial, None if partial else text_file_of(layer), stored, address)
+        return _Input(features, title, partial, None if partial else text_file_of(layer), stored, address, layer)
 
     def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
         self.context, self.feedback = context, feedback
@@ -128,6 +139,18 @@ class Job:
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None and self.algorithm.parameterAsBoolean(
             self.parameters, name, self.context
+        )
+
+    def crs(self) -> Any:
+        return self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
+
+    def stays_open(self, layer: QgsVectorLayer) -> bool:
+        """Whether a layer belongs to a project in which the user can still undo and save."""
+        project = self.context.project()
+        return (
+            project is not None
+            and project.mapLayer(layer.id()) is not None
+            and QgsApplication.platform() != "qgis_process"
         )
 
     def output_path(self) -> Path:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.analysis import Analysis, analyse
+from ..core.design.prices import PRICE_FIELDS, Prices
 from ..core.errors import InputError
 from ..core.fields import INPUTS, parameter_name
 from ..core.network.build import require_columns
@@ -37,15 +38,11 @@ def read_settings(job: Job) -> Settings:
     rules = preset = Rules.preset(settings.preset)
     if job.text("RULES"):
         rules = rules.with_file(job.algorithm.parameterAsFile(job.parameters, "RULES", job.context))
-    for kind in ("gravity", "pressure"):
-        parameter = f"V_MIN_{kind.upper()}"
-        if job.number(parameter) is not None:
-            velocity = job.number(parameter) * settings.unit_system().unit("velocity").factor
-            rules = rules.with_values({f"{kind}.v_min": velocity}, parameter)
-    settings.rules = rules.changes_from(preset)
     for role, fields in INPUTS.items():
         settings.columns[role] = {name: column for name in fields if (column := job.text(parameter_name(role, name)))}
         _inherit(job, settings, role)
+    numbers = map(job.number, ("V_MIN_GRAVITY", "V_MIN_PRESSURE", "GROWTH"))
+    settings.rules = rules.with_parameters(settings.unit_system(), *numbers).changes_from(preset)
     return settings
 
 
@@ -84,6 +81,13 @@ def read_pumps(job: Job, settings: Settings) -> Catalogue | None:
     if table is None:
         return generic_catalogue() if settings.catalogue == GENERIC else None
     return read_catalogue(table, settings.unit_system())
+
+
+def read_prices(job: Job) -> Prices:
+    prices = Prices(job.lookup("PRICES", PRICE_FIELDS))
+    if prices.illustrative:
+        job.say(tr("These items have illustrative prices: {items}.").format(items=", ".join(prices.illustrative)))
+    return prices
 
 
 def run_analysis(job: Job, loaded: LoadedNetwork) -> Analysis:
@@ -136,13 +140,17 @@ def report_pipes(job: Job, analysis: Analysis) -> Table:
 
 
 def write_results(
-    job: Job, loaded: LoadedNetwork, analysis: Analysis, copies: dict[str, NetworkOutput] | None = None
+    job: Job,
+    loaded: LoadedNetwork,
+    analysis: Analysis,
+    copies: dict[str, NetworkOutput] | None = None,
+    share: float = 1,
 ) -> None:
     for role, results, weight in (("pipes", report_pipes(job, analysis), 0.35), ("manholes", analysis.nodes, 0.2)):
         if job.is_set(f"OUTPUT_{role.upper()}"):
             output = copies[role] if copies else NetworkOutput(loaded, role)
             output.add_network_results(results)
-            job.write(f"OUTPUT_{role.upper()}", output, styler(role, loaded.settings), weight)
+            job.write(f"OUTPUT_{role.upper()}", output, styler(role, loaded.settings), weight * share)
     write_points(
         job, "OUTPUT_STATIONS", loaded, analysis.stations, STATION_RESULTS, styler("stations", loaded.settings)
     )
@@ -151,3 +159,8 @@ def write_results(
             job, "OUTPUT_DEVICES", loaded, device_results(analysis), DEVICE_FIELDS, styler("devices", loaded.settings)
         )
     write_problems(job, loaded, analysis.network)
+
+
+def write_copies(job: Job, loaded: LoadedNetwork, copies: dict[str, NetworkOutput]) -> None:
+    for role, copy in copies.items():
+        job.write(f"OUTPUT_{role.upper()}", copy, styler(role, loaded.settings), 0.25)

@@ -1,17 +1,36 @@
-"""The `sewerdesign` provider."""
+"""The `sewerdesign` provider, with its algorithms and the models that it ships."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.resources import RESOURCES
 from .analyse import Analyse
+from .assign_loads import AssignLoads
+from .check_network import CheckNetwork
 from .compare_vacuum import CompareVacuum
+from .create_layers import CreateLayers
+from .design import Design
 from .example import Example
 from .flushing_station import FlushingStation
+from .place_manholes import PlaceManholes
+from .style import Style
+from .write_back import WriteBack
 
-ALGORITHMS = (Analyse, CompareVacuum, Example, FlushingStation)
+ALGORITHMS = (
+    Analyse,
+    AssignLoads,
+    CheckNetwork,
+    CompareVacuum,
+    CreateLayers,
+    Design,
+    Example,
+    FlushingStation,
+    PlaceManholes,
+    Style,
+    WriteBack,
+)
 
 
 class SewerDesignProvider(QgsProcessingProvider):
@@ -30,3 +49,13 @@ class SewerDesignProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.add_models()
+
+    def add_models(self) -> None:
+        """A model looks its algorithms up as it loads, so this must wait until the provider is registered."""
+        for path in sorted((RESOURCES / "models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                model.setSourceFilePath(str(path))
+                self.addAlgorithm(model)

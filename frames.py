@@ -1,0 +1,122 @@
+"""Sewer Design on GeoDataFrames, without QGIS. This module is the package's public Python surface.
+
+from sewer_design import frames
+results = frames.analyse(pipes, manholes, preset="poland")
+results.pipes[results.pipes.too_slow == 1]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from geopandas import GeoDataFrame
+
+from .core.analysis import Analysis
+from .core.analysis import analyse as analyse_network
+from .core.design.designer import design as design_network
+from .core.design.prices import PRICE_FIELDS, Prices
+from .core.errors import InputError
+from .core.fields import INPUTS, parameter_name
+from .core.network.build import require_columns
+from .core.outputs import device_results, pipe_results, problem_results
+from .core.result_fields import DESIGN_RESULTS, DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
+from .core.rules import Rules
+from .core.settings import DEFAULT_TOLERANCE, GENERIC
+from .core.stations.catalogue import CATALOGUE_FIELDS, generic_catalogue, read_catalogue
+from .core.units import DIAMETER_UNITS, SYSTEMS, Units
+from .frame_tables import FrameNetwork, lookup_of
+
+__all__ = ["InputError", "Results", "analyse", "design"]
+
+
+@dataclass(frozen=True)
+class Results:
+    """The same tables as the algorithms give. An unknown is NaN or None."""
+
+    pipes: GeoDataFrame
+    manholes: GeoDataFrame
+    stations: GeoDataFrame
+    problems: GeoDataFrame
+    devices: GeoDataFrame
+
+
+def analyse(pipes: GeoDataFrame, manholes: Any = None, **options: Any) -> Results:
+    """Flows, velocities, heads and station sizes. The frames given are not changed.
+
+    The options are the algorithm's parameters in lower case:
+
+    - `preset`; `rules`, a file's path or a mapping such as `{"gravity.v_min": 0.7}`; `v_min_gravity`;
+      `v_min_pressure`; `growth`
+    - `units`, `diameter_unit`, `tolerance`
+    - `pump_catalogue`: a DataFrame, a CSV file's path, or "generic"
+    - `pipe_<field>` and `manhole_<field>`, which pick a column: `manhole_ground="Elevation"`
+
+    Raises InputError for what stops the whole run. Faults of single features are in `problems`.
+    """
+    with np.errstate(all="ignore"):
+        loaded, rules, catalogue = _read(pipes, manholes, **options)
+        require_columns(loaded.network)
+        return _results(loaded, analyse_network(loaded.network, rules, catalogue))
+
+
+def design(pipes: GeoDataFrame, manholes: Any = None, *, prices: Any = None, **options: Any) -> Results:
+    """Fills in blank diameters, inverts and lift stations at the least cost, then analyses.
+
+    `prices` is a DataFrame or a CSV file's path. The other options are those of `analyse`.
+    """
+    with np.errstate(all="ignore"):
+        loaded, rules, catalogue = _read(pipes, manholes, **options)
+        made = design_network(loaded.network, rules, Prices(lookup_of(prices, PRICE_FIELDS)), catalogue)
+        loaded.fill(made.filled)
+        loaded.add_results("pipes", made.pipes, DESIGN_RESULTS)
+        return _results(loaded, made.analysis)
+
+
+def _read(
+    pipes: GeoDataFrame,
+    manholes: Any,
+    *,
+    preset: str = "default",
+    rules: str | Path | Mapping[str, Any] | None = None,
+    v_min_gravity: float | None = None,
+    v_min_pressure: float | None = None,
+    growth: float | None = None,
+    units: str = "metric",
+    diameter_unit: str | None = None,
+    tolerance: float = DEFAULT_TOLERANCE,
+    pump_catalogue: Any = None,
+    **columns: str,
+) -> tuple[FrameNetwork, Rules, Any]:
+    if units not in SYSTEMS or diameter_unit not in (None, *DIAMETER_UNITS):
+        raise InputError(f"units must be one of {SYSTEMS}, and diameter_unit one of {tuple(DIAMETER_UNITS)}.")
+    system, chosen = Units(units, diameter_unit), Rules.preset(preset)
+    chosen = chosen.with_file(rules) if isinstance(rules, (str, Path)) else chosen.with_values(rules or {})
+    chosen = chosen.with_parameters(system, v_min_gravity, v_min_pressure, growth)
+    keys = {role: {parameter_name(role, name).lower(): name for name in fields} for role, fields in INPUTS.items()}
+    picked = {
+        role: {name: columns.pop(key) for key, name in names.items() if key in columns} for role, names in keys.items()
+    }
+    if columns:
+        raise TypeError(f"unknown option: {', '.join(columns)}")
+    if isinstance(pump_catalogue, str) and pump_catalogue == GENERIC:
+        catalogue: Any = generic_catalogue()
+    else:
+        table = lookup_of(pump_catalogue, CATALOGUE_FIELDS)
+        catalogue = table and read_catalogue(table, system)
+    return FrameNetwork(pipes, manholes, picked, system, tolerance), chosen, catalogue
+
+
+def _results(loaded: FrameNetwork, analysis: Analysis) -> Results:
+    loaded.add_results("pipes", pipe_results(analysis), RESULTS["pipes"])
+    loaded.add_results("manholes", analysis.nodes, RESULTS["manholes"])
+    return Results(
+        loaded.frames["pipes"],
+        loaded.frames["manholes"],
+        loaded.points(analysis.stations, STATION_RESULTS),
+        loaded.points(problem_results(analysis.network), PROBLEM_FIELDS),
+        loaded.points(device_results(analysis), DEVICE_FIELDS),
+    )

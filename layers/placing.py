@@ -1,0 +1,112 @@
+"""Routes, an outfall and the ground, made into pipe and manhole layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsGeometry
+from scipy.spatial import cKDTree
+
+from ..core.design.routes import drainage_tree, ground_between, joined_routes, straight_pipes
+from ..core.errors import InputError
+from ..core.fields import MANHOLE_INPUTS
+from ..core.geometry import Shapes
+from ..core.network.graph import END
+from ..core.problems import Problems
+from ..core.reading.layer import LayerReader
+from ..core.reading.plane import choose_plane
+from ..core.table import Array, Progress, Table, first_known, group_min, known, unknown
+from ..core.text import tr
+from ..core.units import Units
+from .geometry import describe_crs, geometries_of, line_parts, shapes_of, transform_between
+from .source import Source
+from .terrain import Dem
+
+_LEVEL_REACH = 10.0  # m from a route
+
+
+@dataclass
+class Spacing:
+    longest: float
+    deviation: float  # of a straight pipe from its route
+    tolerance: float
+
+
+class Placer:
+    def __init__(self, routes: Source, units: Units, context: QgsCoordinateTransformContext) -> None:
+        self.crs, self.units, self.context = routes.crs, units, context
+        lines = Shapes.from_wkb([part for geometry in routes.geometries for part in line_parts(geometry)])
+        if not (lines.lengths > 0).any():
+            raise InputError(tr("Layer '{layer}' has no lines.").format(layer=routes.name))
+        self.plane = choose_plane(describe_crs(routes.crs, context), lines, routes.name, units, Problems())
+        self.lines = lines.transformed(self.plane.to_metres)
+
+    def _transform(self, xy: Array, source: object, target: object) -> Array:
+        return transform_between(source, target, self.context)(xy)
+
+    def places(self, source: Source) -> Array:
+        points = shapes_of(source.geometries, True)[0]
+        return self.plane.to_metres(self._transform(points.at_ends(points.xy)[0], source.crs, self.crs))
+
+    def known_levels(self, source: Source | None, column: str) -> tuple[Array, Array]:
+        """Places on the routes and their ground: from a layer of points, or else from the routes' own Z."""
+        if source is None:
+            z = self.lines.z * self.units.unit("level").factor
+            usable = (np.abs(z) > 0.05) & (z > MANHOLE_INPUTS["ground"].low) & (z < MANHOLE_INPUTS["ground"].high)
+            return self.lines.xy[usable], z[usable]
+        reader = LayerReader(
+            "manholes", source.raw({"ground": column} if column else {}, True)[0], self.units, Problems()
+        )
+        ground = reader.read().ground
+        if "ground" not in reader.matching.columns:
+            raise InputError(
+                tr("Layer '{layer}' has no column of ground levels. Set LEVEL_GROUND.").format(layer=source.name)
+            )
+        ground = np.where((ground == 0) & (np.nanmedian(np.abs(ground)) > _LEVEL_REACH), np.nan, ground)
+        point, line, gap, fraction = self.lines.near(self.places(source), _LEVEL_REACH)
+        nearest = (gap == group_min(point, gap, len(ground))[point]) & known(ground[point])
+        return self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]
+
+    def tree(
+        self, outfalls: Array, dem: Dem | None, levels: tuple[Array, Array], spacing: Spacing, progress: Progress
+    ) -> Table:
+        marks = np.zeros((0, 2)) if dem else levels[0]
+        pieces, outfalls = joined_routes(self.lines, outfalls, marks, spacing.tolerance)
+        progress(0.3)
+        noded = QgsGeometry.unaryUnion(geometries_of(Shapes.joined(pieces)))  # cuts the routes where they cross
+        straightened = [
+            part for line in noded.asGeometryCollection() for part in line_parts(line.simplify(spacing.deviation))
+        ]
+        progress(0.6)
+        xy, edges = straight_pipes(Shapes.from_wkb(straightened), spacing.longest)
+        ground = unknown(len(xy))
+        if len(levels[1]):
+            gap, nearest = cKDTree(levels[0]).query(xy)
+            ground = np.where(gap <= spacing.tolerance + 0.01, levels[1][nearest], np.nan)
+        if dem:
+            ground = first_known(dem.levels(self._transform(self.plane.from_metres(xy), self.crs, dem.crs)), ground)
+        else:
+            ground = ground_between(xy, edges, ground)
+        progress(0.9)
+        return drainage_tree(xy, edges, ground, outfalls)
+
+    def layers(self, nodes: Table) -> tuple[Source, Source]:
+        up, xy, count = (
+            np.flatnonzero(nodes.down != END),
+            self.plane.from_metres(nodes.xy),
+            int((nodes.down != END).sum()),
+        )
+        pipes = {
+            "id": [f"P{name[1:]}" for name in nodes.id[up]],
+            "from_node": nodes.id[up].tolist(),
+            "to_node": nodes.id[nodes.down[up]].tolist(),
+        }
+        pipes.update({name: [None] * count for name in ("kind", "diameter", "invert_up", "invert_dn")})
+        ground = np.round(nodes.ground / self.units.unit("level").factor, 3)
+        manholes = {"id": nodes.id.tolist(), "kind": np.where(nodes.down == END, "outfall", None).tolist()}
+        manholes.update(ground=np.where(known(ground), ground, None).tolist(), population=[None] * nodes.size)
+        return (
+            Source.of(tr("Pipes"), pipes, Shapes.straight(xy[up], xy[nodes.down[up]]), self.crs),
+            Source.of(tr("Manholes"), manholes, Shapes.points(xy), self.crs),
+        )

@@ -1,0 +1,91 @@
+"""Ground levels from a DEM. A gap is unknown, whatever the file says its NoData value is."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
+
+from ..core.network.model import Network
+from ..core.table import Array, Progress, Table, no_progress, spread, unknown
+from .network import LoadedNetwork
+
+_TILE = 512  # cells
+_LOWEST, _HIGHEST = -450, 9000  # m
+_SAMPLE_SPACING = 5.0  # m
+
+
+class Dem:
+    def __init__(self, layer: QgsRasterLayer, metres_per_unit: float = 1.0) -> None:
+        """Made on the main thread; then usable on any."""
+        self.provider, self.crs, self.factor = layer.dataProvider().clone(), layer.crs(), metres_per_unit
+        self.extent, self.columns, self.rows = layer.extent(), layer.width(), layer.height()
+
+    def _block(self, column: int, row: int) -> Array:
+        """A tile with a rim of one cell, NaN in gaps and outside."""
+        box, width, height = self.extent, self.extent.width() / self.columns, self.extent.height() / self.rows
+        left, top = max(column - 1, 0), max(row - 1, 0)
+        right, bottom = min(column + _TILE + 1, self.columns), min(row + _TILE + 1, self.rows)
+        area = QgsRectangle(
+            box.xMinimum() + left * width,
+            box.yMaximum() - bottom * height,
+            box.xMinimum() + right * width,
+            box.yMaximum() - top * height,
+        )
+        block, tile = self.provider.block(1, area, right - left, bottom - top), np.full((_TILE + 2, _TILE + 2), np.nan)
+        if not block.isValid() or not block.convert(Qgis.DataType.Float64):
+            return tile
+        values = np.frombuffer(block.data().data(), dtype=float).reshape(bottom - top, right - left).copy()
+        if block.hasNoDataValue():
+            values[np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
+        elif block.hasNoData():
+            values[[[block.isNoData(y, x) for x in range(right - left)] for y in range(bottom - top)]] = np.nan
+        values *= self.factor
+        values[(values < _LOWEST) | (values > _HIGHEST)] = np.nan
+        if np.nanmin(np.abs(values), initial=np.inf, where=values != 0) > 10:  # zeros that fill the edge of high ground
+            values[values == 0] = np.nan
+        tile[top - row + 1 : bottom - row + 1, left - column + 1 : right - column + 1] = values
+        return tile
+
+    def levels(self, xy: Array, progress: Progress = no_progress) -> Array:
+        """At points in the DEM's CRS, between the four nearest cells. Unknown where a point's own cell is."""
+        box, levels = self.extent, unknown(len(xy))
+        place = np.column_stack(
+            [
+                (xy[:, 0] - box.xMinimum()) / box.width() * self.columns,
+                (box.yMaximum() - xy[:, 1]) / box.height() * self.rows,
+            ]
+        )
+        inside = np.flatnonzero(((place >= 0) & (place <= (self.columns, self.rows))).all(axis=1))
+        cell = np.minimum(place[inside].astype(int), (self.columns - 1, self.rows - 1))
+        corners, which = np.unique(cell // _TILE * _TILE, axis=0, return_inverse=True)
+        for number, corner in enumerate(corners):
+            progress(number / len(corners))
+            tile, mine = self._block(*corner.tolist()), which.ravel() == number
+            local = place[inside[mine]] - corner + 0.5
+            low, part = local.astype(int), local % 1
+            steps = [(0, 0), (0, 1), (1, 0), (1, 1)]
+            values = np.array([tile[low[:, 1] + down, low[:, 0] + across] for across, down in steps])
+            weights = np.array([np.where(step, part, 1 - part).prod(axis=1) for step in steps]) * np.isfinite(values)
+            own = tile[tuple((cell[mine] - corner + 1).T[::-1])]
+            levels[inside[mine]] = np.where(
+                np.isnan(own), np.nan, np.nansum(values * weights, axis=0) / np.maximum(weights.sum(axis=0), 1e-12)
+            )
+        return levels
+
+
+def terrain_along(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> Table:
+    """The ground between the manholes. It keeps the DEM's shape, but meets the manholes' own ground levels."""
+    network: Network = loaded.network
+    pipes, nodes = network.pipes, network.nodes
+    counts = np.clip(np.ceil(np.nan_to_num(pipes.length) / _SAMPLE_SPACING), 2, 200).astype(int)
+    pipe, place = spread(counts - 1)
+    along = (place + 1) / counts[pipe]
+    shift = np.nan_to_num(nodes.ground - dem.levels(loaded.to_map(nodes.xy, dem.crs)))
+    ground = dem.levels(loaded.to_map(network.point_on(pipe, along), dem.crs), progress)
+    network.problems.add("dem_gap_along", "pipes", np.unique(pipe[np.isnan(ground)]))
+    return Table(
+        len(pipe),
+        pipe=pipe,
+        along=along,
+        ground=ground + (1 - along) * shift[pipes.up[pipe]] + along * shift[pipes.down[pipe]],
+    )

@@ -1,0 +1,47 @@
+"""`sewerdesign:style`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..core.errors import InputError
+from ..core.settings import Settings
+from ..core.text import mark, tr
+from .base import LINES, POINTS, InPlaceAlgorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+_LAYERS = {
+    "PIPES": mark("Pipes"),
+    "MANHOLES": mark("Manholes"),
+    "STATIONS": mark("Stations"),
+    "PROBLEMS": mark("Problems"),
+}
+
+
+class Style(InPlaceAlgorithm):
+    identifier, section, title = "style", "present", mark("Apply the result styles")
+    keywords = "symbology red legend"
+    description = mark("Gives layers that hold results their styles again. Nothing is calculated, and no data change.")
+
+    def declare(self) -> None:
+        for name, label in _LAYERS.items():
+            self.add_source(name, tr(label), [LINES if name == "PIPES" else POINTS], optional=True)
+        self.add_units()
+        self.add_layer_outputs(*_LAYERS)
+
+    def work(self, job: Job) -> None:
+        from ..layers.stored import recall, store_style, style_with
+        from ..layers.styles import has_results
+
+        for name, given in job.inputs.items():
+            if given.layer is None or not has_results(given.layer, name.lower()):
+                raise InputError(
+                    tr("Layer '{layer}' holds no results. Analyse the network first.").format(layer=given.name)
+                )
+        for name, given in job.inputs.items():
+            style_with(given.layer, name.lower(), recall(given.layer) or Settings(units=job.choice("UNITS")))
+            if not job.stays_open(given.layer):
+                store_style(given.layer)
+            job.results[f"OUTPUT_{name}"] = given.address

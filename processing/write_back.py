@@ -1,0 +1,67 @@
+"""`sewerdesign:writeback`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..core.errors import InputError
+from ..core.text import mark, tr
+from .base import POINTS, InPlaceAlgorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class WriteBack(InPlaceAlgorithm):
+    identifier, section, title = "writeback", "calculate", mark("Write results into my layers")
+    keywords = "update edit in place recalculate"
+    description = mark(
+        "Analyses the network and adds or updates the result fields in your own layers. Where you have a column of "
+        "the same name, ours gets the prefix sd_.\n"
+        "A layer in the project is left in edit mode, so that one Undo takes the change back. Any other layer is "
+        "saved. If a layer cannot be edited, neither is changed."
+    )
+
+    def declare(self) -> None:
+        self.add_network()
+        self.add_flag("RESTYLE", tr("Apply the result styles"), True)
+        self.add_flag("SAVE", tr("Save the edits at once"))
+        self.add_layer_outputs("PIPES", "MANHOLES")
+        self.add_sink("OUTPUT_STATIONS", tr("Stations"), POINTS, by_default=False)
+        self.add_count("TOO_SLOW_COUNT", tr("Number of under-velocity pipes"))
+        self.add_problem_sink(by_default=False)
+
+    def work(self, job: Job) -> None:
+        from ..core.result_fields import STATION_RESULTS
+        from ..layers.editing import apply_edits, check_editable, result_edit
+        from ..layers.stored import store_style, style_with
+        from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
+
+        layers = {role: job.inputs[role.upper()].layer for role in ("pipes", "manholes") if role.upper() in job.inputs}
+        if layers["pipes"] is None:
+            raise InputError(self.invalidSourceError(job.parameters, "PIPES"))
+        layers = {role: layer for role, layer in layers.items() if layer is not None and layer.isSpatial()}
+        for layer in layers.values():
+            check_editable(layer)
+        loaded = read_network(job)
+        analysis = run_analysis(job, loaded)
+        results = {"pipes": report_pipes(job, analysis), "manholes": analysis.nodes}
+        edits = [
+            result_edit(layer, role, loaded.sources[role].ids, results[role], loaded.network)
+            for role, layer in layers.items()
+        ]
+        write_points(
+            job, "OUTPUT_STATIONS", loaded, analysis.stations, STATION_RESULTS, styler("stations", loaded.settings)
+        )
+        write_problems(job, loaded, analysis.network)
+
+        def saved(layer: Any) -> bool:
+            return job.flag("SAVE") or not job.stays_open(layer)
+
+        apply_edits(edits, tr("Write sewer results"), saved, job.phase(0.5))
+        for role, layer in layers.items():
+            job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
+            if job.flag("RESTYLE"):
+                style_with(layer, role, loaded.settings)
+                if not job.stays_open(layer):
+                    store_style(layer)
