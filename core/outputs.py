@@ -114,7 +114,7 @@ def summary(analysis: Analysis, pipes: Table) -> list[str]:
     ends = network.has_inlet(network.pipes.live) & ~network.has_outlet(network.pipes.live | network.pipes.cycle)
     totals = network.units.format(
         tr(
-            "{pipes} pipes ({length:length}), {stations} stations, {people:people} people; mean flow at the {outlets} outlets: {flow:flow}."
+            "Pipes: {pipes} ({length:length}). Stations: {stations}. People: {people:people}. Outlets: {outlets}, with a mean flow of {flow:flow}."
         ),
         pipes=pipes.size,
         length=np.nansum(pipes.calc_len),

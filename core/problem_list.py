@@ -70,6 +70,7 @@ _WARNINGS = {
     "no_geometry": mark("The feature has no geometry. Only its ids can connect it."),
     "parts_apart": mark("The parts of this feature do not join up. Only their overall course, or the first point, is used. Check it."),
     "length_differs": mark("'{column}' says {given:length}, and the line measures {drawn:length}. The column is used. Correct one of them."),
+    "lengths_differ": mark("Most values of '{column}' differ from the lines, usually by a factor of {ratio:number}. The column is used. Check its unit and the CRS."),
     "no_id": mark("'{column}' is blank. The feature is named by a number instead."),
     "duplicate_id": mark("Another feature has the same '{column}'. Give each its own."),
     "no_loads": mark("There are no loads, so only capacities are given. Fill in 'population', 'dwellings' or 'q_point', run Assign loads, or set population_per_km in the rules."),
@@ -122,6 +123,17 @@ _WARNINGS = {
     "dem_gap_along": mark("The DEM has a gap along this pipe, where its cover is not checked."),
     "no_outfall": mark("These routes reach no outfall, so they drain to their lowest point, here. Join them up, or give an outfall."),
     "station_in_manhole": mark("Nothing else keeps the rules, so this manhole's kind is changed to a pumping station."),
+    # Exchange
+    "export_skipped": mark("This pipe is not exported: it is closed, lacks a diameter, a length or a level, or hangs on one that does."),
+    "export_skipped_node": mark("This manhole is not exported, since none of its pipes is."),
+    "export_vacuum": mark("SWMM has no vacuum sewers, so this pipe is not exported. Its flow enters at the vacuum station."),
+    "export_station": mark("This station's pump is not exported, since it lacks levels, a rate or an outlet. Its flow is missing below."),
+    "export_summit": mark("A summit sets this pump's head. EPANET treats it as a siphon, and will show more flow."),
+    "import_section": mark("The section [{section}], with {count} lines, is not imported."),
+    "import_changed": mark("{what} cannot be carried over as it is, and becomes: {becomes}."),
+    "import_link": mark("{what} is imported as a pipe without a diameter, which passes flow on but is not calculated."),
+    "import_standby": mark("Only the first pump of a wet well is imported. This one is taken as a standby."),
+    "import_inflow": mark("This inflow is not imported, apart from a positive baseline of flow: {what}."),
     # Vacuum
     "load_without_pit": mark("People along a vacuum pipe add to its flow but have no pit, so the vacuum they need is not checked. Put them on a manhole."),
     "lifts_short": mark("The pipe rises {rise:length}, and its lifts add up to {lifted:length}. The loss is too low: correct 'lifts', or leave it blank."),
@@ -149,6 +161,11 @@ _NOTES = {
     "surge_vacuum": mark("A sudden stop could drop the head by {surge:length}, to full vacuum. Consider air valves or a surge study."),
     "station_placed": mark("A lift station is placed here."),
     "design_flush": mark("The velocity is only {velocity:velocity}, and more cannot reasonably be had. Flush this pipe regularly."),
+    "export_manning": mark("SWMM has no Colebrook law for gravity pipes. Each gets the Manning's n that gives the same dry-weather depth."),
+    "export_negative": mark("Peaks do not add up, so some junctions get a negative inflow that keeps the flows equal to ours. Export the mean flow for a model of true inflows."),
+    "export_pressure_only": mark("EPANET has pressure pipes only, so the other {count} pipes are not exported."),
+    "export_no_curve": mark("This pump has no curve. EPANET makes one up through its design point."),
+    "import_baseline": mark("Dry-weather baselines become 'q_point', which counts as a peak. Their time patterns are not applied."),
     "shevelev_default": mark("Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer."),
 }
 # fmt: on

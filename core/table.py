@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
@@ -40,6 +41,9 @@ class Table:
 
     def copy(self) -> Table:
         return Table(self.size, **self.columns())
+
+    def at(self, row: int) -> SimpleNamespace:
+        return SimpleNamespace(**{name: column[row] for name, column in self.columns().items()})
 
     def take(self, rows: Array) -> Table:
         taken, rows = Table(len(rows)), np.asarray(rows, dtype=int)

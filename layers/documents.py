@@ -34,7 +34,10 @@ def add_image(document: QTextDocument, image: QImage, name: str, width: float) -
 
 def _printed_width(drawing: Drawing) -> float:
     """A station's two drawings stand side by side."""
-    return min(drawing.width * 0.86 if drawing.width <= 100 else drawing.width, _PAGE_WIDTH) * _PIXELS_PER_MM
+    return (
+        min(drawing.width * (0.86 if drawing.width <= 100 and not drawing.keeps_scale else 1), _PAGE_WIDTH)
+        * _PIXELS_PER_MM
+    )
 
 
 def _embedded(drawing: Drawing) -> str:

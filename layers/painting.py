@@ -49,7 +49,7 @@ def _paint_path(path: Path, painter: QPainter, colours: Mapping[str, str]) -> No
 def _paint_text(text: Text, painter: QPainter, colours: Mapping[str, str]) -> None:
     font = QFont()
     font.setPixelSize(_FONT_SIZE)
-    font.setBold(text.bold)
+    font.setBold(bool(text.bold))
     metrics = QFontMetricsF(font)
     painter.save()
     painter.setFont(font)

@@ -190,6 +190,11 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
     def add_prices(self) -> None:
         self.add_source("PRICES", tr("Price table"), [TABLE], optional=True)
 
+    def add_profile_scales(self) -> None:
+        self.add_number("SCALE", tr("Horizontal scale, 1 to"), 1000, least=10)
+        self.add_number("VERTICAL_SCALE", tr("Vertical scale, 1 to"), 100, least=10)
+        self.add_choice("PAPER", tr("Paper"), ("A4", "A3", "A2", "A1"), "A3")
+
     def add_units(self) -> None:
         self.add_choice("UNITS", tr("Units of the fields"), SYSTEMS, SYSTEMS[0])
 

@@ -154,10 +154,20 @@ class Job:
         )
 
     def output_path(self) -> Path:
-        self.results["OUTPUT"] = path = self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)
-        if not Path(path).parent.is_dir():
+        if "OUTPUT" not in self.results:
+            self.results["OUTPUT"] = self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)
+        path = Path(self.results["OUTPUT"])
+        if not path.parent.is_dir():
             raise InputError(tr("The folder of {file} does not exist.").format(file=path))
-        return Path(path)
+        return path
+
+    def write_text(self, text: str) -> None:
+        try:
+            self.output_path().write_text(text, encoding="utf-8", errors="replace")
+        except OSError as error:
+            raise InputError(
+                tr("{file} cannot be written: {reason}").format(file=error.filename, reason=error.strerror)
+            ) from None
 
     def phase(self, weight: float, text: str = "") -> Progress:
         """The progress callback of the next phase, which takes about this share of the run."""
@@ -237,13 +247,16 @@ class Job:
         del add, sink  # closes the file, which the next output may share
         self.results[name] = address
         if style is not None:
-            self.finishers.append(lambda context: _style(address, style, context))
+            crs = output.crs
+            self.finishers.append(lambda context: _style(address, style, crs, context))
 
 
-def _style(address: str, style: Styler, context: Any) -> None:
+def _style(address: str, style: Styler, crs: Any, context: Any) -> None:
     """The context keeps the layer that it opens here, and that is the layer which Processing then shows."""
     layer = QgsProcessingUtils.mapLayerFromString(address, context)
     if isinstance(layer, QgsVectorLayer):
+        if not crs.isValid():
+            layer.setCrs(crs)  # a temporary layer would claim to be in degrees
         style(layer)
         if layer.isSpatial():
             store_style(layer)

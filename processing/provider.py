@@ -13,8 +13,15 @@ from .compare_vacuum import CompareVacuum
 from .create_layers import CreateLayers
 from .design import Design
 from .example import Example
+from .export_dxf import ExportDxf
+from .export_epanet import ExportEpanet
+from .export_swmm import ExportSwmm
 from .flushing_station import FlushingStation
+from .import_swmm import ImportSwmm
 from .place_manholes import PlaceManholes
+from .profile import Profile
+from .quantities import Quantities
+from .report import Report
 from .style import Style
 from .write_back import WriteBack
 
@@ -26,8 +33,15 @@ ALGORITHMS = (
     CreateLayers,
     Design,
     Example,
+    ExportDxf,
+    ExportEpanet,
+    ExportSwmm,
     FlushingStation,
+    ImportSwmm,
     PlaceManholes,
+    Profile,
+    Quantities,
+    Report,
     Style,
     WriteBack,
 )

@@ -1,9 +1,11 @@
 """The EPA's own engines, run on input files."""
 
+import re
 import warnings
 from types import SimpleNamespace
 
 from epanet import toolkit
+from swmm.toolkit import output, shared_enum, solver
 
 
 def run_epanet(path):
@@ -19,3 +21,26 @@ def run_epanet(path):
     toolkit.close(project)
     toolkit.deleteproject(project)
     return SimpleNamespace(flows=flows, heads=heads)
+
+
+def run_swmm(path, **options):
+    """The last flow, depth and velocity of each link, in the file's units. Options replace those of the file."""
+    text = path.read_text()
+    for name, value in options.items():
+        text = re.sub(rf"(?m)^{name} .*", f"{name} {value}", text)
+    changed = path.with_name("run.inp")
+    changed.write_text(text)
+    try:
+        solver.swmm_run(str(changed), str(path.with_suffix(".rpt")), str(path.with_suffix(".out")))
+    except Exception as error:
+        raise AssertionError(path.with_suffix(".rpt").read_text()[:2000]) from error
+    handle = output.init()
+    output.open(handle, str(path.with_suffix(".out")))
+    last, links = output.get_times(handle, shared_enum.Time.NUM_PERIODS) - 1, {}
+    for index in range(output.get_proj_size(handle)[2]):
+        flow, depth, velocity = output.get_link_result(handle, last, index)[:3]
+        links[output.get_elem_name(handle, shared_enum.ElementType.LINK, index)] = SimpleNamespace(
+            flow=flow, depth=depth, velocity=velocity
+        )
+    output.close(handle)
+    return links

@@ -53,7 +53,7 @@ def test_outputs_counts_and_log():
     pipes = records(results["OUTPUT_PIPES"])
     assert results["TOO_SLOW_COUNT"] == sum(row["too_slow"] == 1 for row in pipes) > 0
     assert results["PROBLEM_COUNT"] == len(records(results["OUTPUT_PROBLEMS"]))
-    assert "diameter = diameter" in log and "220 people" in log and "Pipes by status" in log
+    assert "diameter = diameter" in log and "People: 220" in log and "Pipes by status" in log
     assert results["OUTPUT_PIPES"].fields().field("q_dry").alias() == "Dry-weather peak flow [l/s]"
     assert_red_is_too_slow(results["OUTPUT_PIPES"])
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication
 
 import harness
@@ -82,6 +83,12 @@ def test_manhole_and_pipe(bukovec):
     assert "Upstream: 8 pipes" in bukovec.click("M3")
     assert bukovec.panel.highlight.band.size() == 8
     assert "would cure it" in bukovec.click("M1-C11", bukovec.pipes)
+
+
+def test_a_profile_between_two_clicks(bukovec):
+    bukovec.click("H14")
+    assert bukovec.click("M4", modifier=Qt.KeyboardModifier.ShiftModifier).startswith("Profile from H14 to M4")
+    assert bukovec.panel.highlight.band.size() == 3
 
 
 def test_try_apply_and_undo(bukovec):

@@ -6,7 +6,7 @@ import pytest
 
 from sewer_design.core.errors import InputError
 from sewer_design.core.reading.delimited import read_delimited
-from sewer_design.core.stations.catalogue import CATALOGUE_FIELDS, read_catalogue
+from sewer_design.core.stations.catalogue import CATALOGUE_FIELDS, generic_catalogue, read_catalogue
 from sewer_design.core.stations.well import stack_rings
 from sewer_design.core.units import Units
 from support import changed, main, node, pipe, pumps, run
@@ -226,3 +226,9 @@ def test_faulty_catalogues(tmp_path, text, message):
     (tmp_path / "pumps.csv").write_text(text)
     with pytest.raises(InputError, match="pumps.csv.*" + message):
         read_catalogue(read_delimited(tmp_path / "pumps.csv", CATALOGUE_FIELDS), Units())
+
+
+def test_a_throttled_large_pump_comes_after_one_that_suits():
+    found = station(catalogue=generic_catalogue(), line={"length": 100}).stations["P"]
+    pump = generic_catalogue()[found.pump_pick.lower()]
+    assert pump.efficiency_at(found.q_duty / 1000) >= 0.75 * np.nanmax(pump.efficiency)

@@ -20,6 +20,7 @@ from ..core.rules import Rules
 from ..core.sheets.manhole import node_sheet
 from ..core.sheets.model import Sheet
 from ..core.sheets.pipe import pipe_sheet
+from ..core.sheets.profile import profile_sheet
 from ..core.text import tr
 from ..core.trial import Trial, first_main, lead_main_to
 from ..layers.documents import html_page, write_pdf
@@ -45,7 +46,8 @@ class Panel(QgsDockWidget):
         self._spot: Any = None  # the selection's place in the network's metres, by which it is found again
         self._click: QgsPointXY | None = None  # waits for the calculation
         self._calculation: Any = None
-        self._picking_outlet = False
+        self._profile_end: Any = None  # the place of the profile's far end, while one is shown
+        self._picking_outlet = self._shifted = False
         self._lay_out()
         self.tool.clicked.connect(self.click)
         self.session.changed.connect(self._update)
@@ -113,7 +115,7 @@ class Panel(QgsDockWidget):
 
     def click(self, point: QgsPointXY, shifted: bool = False) -> None:
         self.setUserVisible(True)
-        self._click = QgsPointXY(point)
+        self._click, self._shifted = QgsPointXY(point), shifted
         if self.session.stale:
             self.session.refresh()
         else:
@@ -132,7 +134,11 @@ class Panel(QgsDockWidget):
                 found[1] if found and found[0] == "manholes" else None,
             )
             self.session.try_out(self.controls.trial)
+        elif self._shifted and found and self.selection and found[0] == self.selection[0] == "manholes":
+            self._profile_end = loaded.network.nodes.xy[found[1]]
+            self._update()
         else:
+            self._profile_end = None
             self._spot = (xy, reach) if not found or found[0] == "pipes" else (loaded.network.nodes.xy[found[1]], 1e-3)
             self._select(found)
 
@@ -160,23 +166,36 @@ class Panel(QgsDockWidget):
         if self.session.shown is None or self.selection is None:
             return None
         role, row = self.selection
+        end = hit(self.session.shown.network, self._profile_end, 1e-3) if self._profile_end is not None else None
+        if end and end[0] == role == "manholes":
+            try:
+                return profile_sheet(self.session.shown, row, end[1])
+            except InputError as error:
+                return Sheet(str(error), self.session.shown.network.units)
         return (pipe_sheet if role == "pipes" else node_sheet)(self.session.shown, row)
 
     def _show(self, sheet: Sheet | None) -> None:
         session, shown = self.session, self.session.shown
         node = self.selection[1] if sheet and self.selection and self.selection[0] == "manholes" else None
-        station = shown.station_at(node) if shown and node is not None else None
+        sizing = node is not None and self._profile_end is None
+        station = shown.station_at(node) if shown and node is not None and sizing else None
         waiting = tr("Calculating…") if session.busy else ""
         if sheet and shown:
             self.view.show_sheet(sheet)
             self.highlight.show(self._calculation.loaded, shown.network, sheet.highlight, node)
         else:
-            self.view.show_message(session.message or waiting or tr("Click a manhole, a station or a pipe."))
+            self.view.show_message(
+                session.message
+                or waiting
+                or tr(
+                    "Click a manhole, a station or a pipe. Shift-click a second manhole for the profile between them."
+                )
+            )
             self.highlight.clear()
         if shown and station is not None:
             self.controls.show_station(shown, station)
         self.controls.setVisible(station is not None or bool(self.controls.trial))
-        self.station_button.setVisible(node is not None and station is None and not self.controls.trial)
+        self.station_button.setVisible(sizing and station is None and not self.controls.trial)
         self._tell(
             waiting
             if sheet and waiting

@@ -44,7 +44,7 @@ class SheetView(QTextBrowser):
         room, place, names = self.width() - 40, self.verticalScrollBar().value(), iter(range(1000))
 
         def picture(drawing: Drawing) -> str:
-            scale = min(room / drawing.width, _WIDEST_SCALE)
+            scale = _WIDEST_SCALE if drawing.keeps_scale else min(room / drawing.width, _WIDEST_SCALE)
             image = as_image(drawing, scale * self.devicePixelRatioF(), DARK_COLOURS if dark else None)
             return add_image(self.document(), image, f"drawing:{next(names)}", drawing.width * scale)
 

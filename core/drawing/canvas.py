@@ -52,6 +52,7 @@ class Drawing:
     height: float
     items: list[Path | Text] = field(default_factory=list)
     layer: str = "frame"  # for the items added next
+    keeps_scale: bool = False  # it may be scrolled, but not shrunk to fit
 
     def line(self, points: Any, colour: str = INK, width: float = 0.25, dashed: bool = False) -> None:
         """A point with NaN in it leaves a gap."""

@@ -139,7 +139,12 @@ def _measure(network: Network, ends: Ends) -> None:
     problems.add("no_geometry", "manholes", np.isnan(xy[: network.manhole_count, 0]))
     differs = np.abs(pipes.length - drawn) > np.maximum(0.05 * drawn, 1.0)
     column = network.columns["pipes"].get("length")
-    problems.add("length_differs", "pipes", differs, column=column, given=pipes.length, drawn=drawn)
+    if differs.sum() > max(pipes.size / 2, 20):
+        problems.add_general(
+            "lengths_differ", "pipes", column=column, ratio=np.nanmedian(pipes.length[differs] / drawn[differs])
+        )
+    else:
+        problems.add("length_differs", "pipes", differs, column=column, given=pipes.length, drawn=drawn)
     length = first_known(pipes.length, drawn)
     if np.isnan(length).any():
         length = first_known(length, np.hypot(*(xy[ends.first] - xy[ends.last]).T))

@@ -9,7 +9,7 @@ from ..network.graph import END
 from ..pressure.flushing import generic_tanks, size_flushing
 from ..text import tr
 from ..units import ATMOSPHERE, WATER_WEIGHT
-from .model import Sheet, row_of
+from .model import Sheet
 
 
 def flushing_steps(sheet: Sheet, analysis: Analysis, node: int, always: bool = False) -> None:
@@ -17,7 +17,7 @@ def flushing_steps(sheet: Sheet, analysis: Analysis, node: int, always: bool = F
     start, rules = analysis.mains.leaving[node], analysis.rules
     if start == END:
         return
-    flush = row_of(size_flushing(analysis, np.array([start]), generic_tanks()), 0)
+    flush = size_flushing(analysis, np.array([start]), generic_tanks()).at(0)
     if flush.status == "no_data" or (flush.reason == "chosen" and not always):
         return
     sheet.heading(tr("Air flushing from here"))

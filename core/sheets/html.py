@@ -66,10 +66,14 @@ def _checks(step: Step, theme: Theme) -> str:
 
 def _grid(grid: Grid, theme: Theme) -> str:
     def cell(tag: str, place: int, text: str) -> str:
-        return f'<{tag} align="{"right" if numeric[place] else "left"}">{escape(text)}</{tag}>'
+        width = f' width="{grid.widths[place]}%"' if grid.widths else ""
+        side = 'align="right"' if numeric[place] else f'align="left" style="padding-left:{8 if place else 2}px"'
+        name, bracket, unit = text.partition(" [") if tag == "th" else (text, "", "")
+        return f"<{tag}{width} {side}>{escape(name)}{' ' + _unbroken('[' + unit) if bracket else ''}</{tag}>"
 
     numeric = [
-        all(row[place][-1:] in "0123456789–" for row in grid.rows) and place > 0 for place in range(len(grid.headings))
+        all(row[place][-1:] in "0123456789–" for row in grid.rows) and place > 0 and not grid.widths
+        for place in range(len(grid.headings))
     ]
     rows = []
     for number, row in enumerate(grid.rows):

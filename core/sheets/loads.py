@@ -8,7 +8,7 @@ from ..analysis import Analysis
 from ..loads.peaks import domestic_peak
 from ..rules import Rules
 from ..text import tr
-from .model import Sheet, row_of
+from .model import Sheet
 
 
 def load_steps(sheet: Sheet, analysis: Analysis, role: str, row: int) -> None:
@@ -17,8 +17,8 @@ def load_steps(sheet: Sheet, analysis: Analysis, role: str, row: int) -> None:
     total, peaked = (
         (loads.total_pipes, loads.peaked_pipes) if role == "pipes" else (loads.total_nodes, loads.peaked_nodes)
     )
-    results = row_of(analysis.pipes if role == "pipes" else analysis.nodes, row)
-    everything, own = row_of(total, row), row_of(peaked, row)
+    results = (analysis.pipes if role == "pipes" else analysis.nodes).at(row)
+    everything, own = total.at(row), peaked.at(row)
     sheet.heading(tr("Loads and flows"))
     sheet.let("daily_flow", q=rules.loads.unit_flow)
     sheet.let("people", P=everything.people)

@@ -12,7 +12,7 @@ from ..pressure.shared import method_flow, running_count
 from ..table import Array
 from ..text import tr
 from ..units import VISCOSITY
-from .model import Sheet, row_of
+from .model import Sheet
 
 MOST_ROWS = 40
 
@@ -75,7 +75,7 @@ def pipe_loss_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
 
 def shared_flow_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     rules, table = analysis.rules, analysis.above_mains.take([place])
-    above, pressure = row_of(table, 0), rules.pressure
+    above, pressure = table.at(0), rules.pressure
     if above.count < 1.5:
         sheet.step(tr("Flow: the rate of the one pump above"), "Q", "", above.rate, "flow")
         return

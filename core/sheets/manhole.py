@@ -9,7 +9,7 @@ from ..network.graph import reachable
 from ..text import tr
 from .flushing import flushing_steps
 from .loads import load_steps
-from .model import Sheet, row_of
+from .model import Sheet
 from .station import station_sheet
 from .vacuum import pit_steps
 
@@ -19,7 +19,7 @@ def node_sheet(analysis: Analysis, node: int) -> Sheet:
     if station is not None:
         return station_sheet(analysis, station)
     network, units = analysis.network, analysis.network.units
-    pipes, results = network.pipes, row_of(analysis.nodes, node)
+    pipes, results = network.pipes, analysis.nodes.at(node)
     pit = np.flatnonzero(analysis.vacuum.pits.node == node)
     sheet = Sheet(
         (tr("Valve pit {name}") if len(pit) else tr("Manhole {name}")).format(name=network.nodes.id[node]), units

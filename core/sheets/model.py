@@ -6,14 +6,13 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from types import SimpleNamespace
 from typing import Any, Union
 
 import numpy as np
 
 from ..drawing.canvas import Drawing
 from ..network.model import Network
-from ..table import Array, Table
+from ..table import Array
 from ..text import tr
 from ..units import GRAVITY, VISCOSITY, Units
 
@@ -38,6 +37,7 @@ class Grid:
     headings: list[str]
     rows: list[list[str]]
     red: Sequence[bool] = ()  # the under-velocity rows
+    widths: Sequence[int] = ()  # in per cent, where they should not follow the content
 
 
 @dataclass
@@ -108,7 +108,3 @@ class Sheet:
     def add_problems(self, network: Network, role: str, row: int) -> None:
         for finding, place in network.problems.at(role, row):
             self.add(Remark(finding.message(place, self.units), finding.severity))
-
-
-def row_of(table: Table, row: int) -> SimpleNamespace:
-    return SimpleNamespace(**{name: column[row] for name, column in table.columns().items()})

@@ -18,7 +18,7 @@ from ..text import mark, tr
 from ..units import WATER_WEIGHT
 from .loads import load_steps
 from .main import pipe_loss_steps, shared_flow_steps
-from .model import Sheet, row_of
+from .model import Sheet
 from .vacuum import vacuum_pipe_steps
 
 VERDICTS = {
@@ -36,7 +36,7 @@ VERDICTS = {
 
 def pipe_sheet(analysis: Analysis, row: int) -> Sheet:
     network, units = analysis.network, analysis.network.units
-    pipe, results = row_of(network.pipes, row), row_of(analysis.pipes, row)
+    pipe, results = network.pipes.at(row), analysis.pipes.at(row)
     sheet = Sheet(tr("Pipe {name}").format(name=pipe.id), units)
     sheet.headline = f"v = {units.text(results.velocity, 'velocity')}, Q = {units.text(results.q_design, 'flow')}"
     sheet.verdict, sheet.highlight = tr(VERDICTS[results.status]), np.array([row])

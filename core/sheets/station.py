@@ -19,7 +19,7 @@ from ..text import tr
 from .flushing import flushing_steps
 from .loads import load_steps
 from .main import loss_steps, pipe_loss_steps, route_grid
-from .model import Sheet, row_of
+from .model import Sheet
 from .operation import operation_steps, pump_steps, shaft_steps, surge_steps
 from .vacuum import vacuum_station_steps
 
@@ -27,7 +27,7 @@ _WORKED_PIPES = 3
 
 
 def station_sheet(analysis: Analysis, row: int) -> Sheet:
-    station, network, mains = row_of(analysis.stations, row), analysis.network, analysis.mains
+    station, network, mains = analysis.stations.at(row), analysis.network, analysis.mains
     units = network.units
     sheet = Sheet(
         (tr("Vacuum station {name}") if station.vacuum else tr("Pumping station {name}")).format(name=station.id), units

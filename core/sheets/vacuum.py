@@ -17,13 +17,13 @@ from ..vacuum.friction import two_phase_multiplier
 from ..vacuum.station import AIRVAC_CYCLE, AIRVAC_TANK, OLSZEWSKI_EVACUATION, OLSZEWSKI_RESERVE
 from ..vacuum.system import airvac_limits
 from .main import MOST_ROWS, factor_steps
-from .model import Sheet, row_of
+from .model import Sheet
 
 
 def vacuum_pipe_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     """For the pipe at this place among the vacuum mains, after its load steps."""
     system, vacuum = analysis.vacuum, analysis.rules.vacuum
-    pipe, line, profile = (row_of(table, place) for table in (system.tree.pipes, system.lines, system.profile))
+    pipe, line, profile = (table.at(place) for table in (system.tree.pipes, system.lines, system.profile))
     sheet.heading(tr("Vacuum main, by {method}").format(method=vacuum.method.capitalize()))
     sheet.let("diameter", d=pipe.diameter)
     sheet.let("length", L=pipe.length, h_lift=profile.height, L_lift=dolecki.LIFT_LENGTH)
@@ -70,7 +70,7 @@ def vacuum_pipe_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
 
 
 def _open_valve_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
-    valves, flow = row_of(analysis.vacuum.valves, place), analysis.vacuum.lines.flow[place]
+    valves, flow = analysis.vacuum.valves.at(place), analysis.vacuum.lines.flow[place]
     sheet.let("hourly", Σλ=valves.calls)
     sheet.let("seconds", t=valves.emptying)
     sheet.let("flow", q_z=valves.mean_rate, q_max=valves.largest, ΣQ_i=max(valves.inflow, sheet.symbols["Q_dry"][0]))
@@ -85,7 +85,7 @@ def _open_valve_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
 def pit_steps(sheet: Sheet, analysis: Analysis, row: int, heading: str) -> None:
     """The route of one pit, which is also highlighted, and the vacuum that it needs."""
     system, vacuum = analysis.vacuum, analysis.rules.vacuum
-    pit = row_of(system.pits, row)
+    pit = system.pits.at(row)
     route = system.tree.routes.route(pit.pipe)
     sheet.highlight = system.tree.rows[route]
     sheet.heading(heading)

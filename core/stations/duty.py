@@ -18,6 +18,7 @@ from .table import level_to_reach
 from .well import stop_level
 
 _LEAST_FLOW, _FLOW_RATIO = 5e-5, 1.06  # interpolating in Q² between such samples is within 0.02 % of the loss
+_LEAST_OF_BEST, _THROTTLED = 0.75, 1e6
 
 
 class SystemCurves:
@@ -120,6 +121,8 @@ def try_pump(pump: Pump, stations: Table, rows: Array, rules: Rules, curves: Sys
     fault[lacks_grinder & (fault == "")] = "pump_no_grinder"
     efficiency = first_known(pump.efficiency_at(q_off), rules.station.efficiency)
     score = pump.head_at(q_off) / efficiency if rules.station.pump_ranking == "energy" else q_off / rate
+    # A large pump throttled to a small flow is not oversized in name, but wears out: it comes after the others.
+    score = score + _THROTTLED * (pump.efficiency_at(q_off) < _LEAST_OF_BEST * np.fmax.reduce(pump.efficiency))
     return Candidate(
         pump, q_off, q_on, fault, np.select(where, amounts, 0), first_known(miss, 1e3) + 10 * lacks_grinder, score
     )

@@ -1,0 +1,99 @@
+"""The network in plan: a map for the report, and the labelled plan for CAD."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..analysis import Analysis
+from ..colours import BLUE, GREEN, GREY, INK, RED, VIOLET, WHITE
+from ..fields import GRAVITY
+from ..table import Array
+from ..text import tr
+from .canvas import Drawing, Text, round_step, shortened, text_width
+
+_WIDTH, _HEIGHT, _RIM = 178.0, 150.0, 12.0
+_MOST_NODES = 400
+
+
+def pipe_colours(analysis: Analysis) -> Array:
+    results = analysis.pipes
+    return np.select(
+        [results.too_slow == 1, np.isnan(results.too_slow), results.status == "ok"], [RED, GREY, BLUE], VIOLET
+    )
+
+
+def plan_drawing(analysis: Analysis) -> Drawing | None:
+    network, units = analysis.network, analysis.network.units
+    placed = np.vstack([network.lines.xy, network.nodes.xy[network.has_inlet(network.pipes.open)]])
+    placed = placed[np.isfinite(placed).all(axis=1)]
+    if not len(placed):
+        return None
+    low, size = placed.min(axis=0), np.maximum(np.ptp(placed, axis=0), 1)
+    scale = min((_WIDTH - 2 * _RIM) / size[0], (_HEIGHT - 2 * _RIM) / size[1])
+    drawing = Drawing(_WIDTH, size[1] * scale + 2 * _RIM + 12)
+
+    def place(xy: Array) -> Array:
+        return (xy - low - (size[0] / 2, size[1])) * (scale, -scale) + (_WIDTH / 2, _RIM)
+
+    for row, colour in enumerate(pipe_colours(analysis)):
+        drawing.line(
+            place(network.course(row)), str(colour), 0.9 if colour == RED else 0.4, network.pipes.kind[row] > GRAVITY
+        )
+    few = network.nodes.size <= _MOST_NODES
+    nodes = [*analysis.stations.node[:_MOST_NODES], *(np.flatnonzero(~network.nodes.station) if few else [])]
+    boxes: list[tuple[float, ...]] = []
+    for node in nodes:
+        (x, y), station = place(network.nodes.xy[node]), network.nodes.station[node]
+        drawing.dot(x, y, 1.2 if station else 0.5, GREEN if station else WHITE, INK)
+        label = Text(
+            x + 1.6,
+            y - 1.8,
+            shortened(network.nodes.id[node], 1, 9),
+            3 if station else 2.2,
+            "left",
+            INK,
+            False,
+            station,
+            "",
+        )
+        box = label.box()
+        if (
+            np.isfinite(x)
+            and box[2] < _WIDTH
+            and not any(box[0] < b[2] and b[0] < box[2] and box[1] < b[3] and b[1] < box[3] for b in boxes)
+        ):
+            boxes.append(box)
+            drawing.items.append(label)
+    x, y = 1.0, drawing.height - 9
+    keys = (
+        (tr("too slow"), RED),
+        (tr("sound"), BLUE),
+        (tr("fails another check"), VIOLET),
+        (tr("not checked"), GREY),
+        (tr("pressure or vacuum"), INK),
+    )
+    for title, colour in keys:
+        drawing.line([(x, y), (x + 6, y)], colour, 0.9 if colour == RED else 0.4, colour == INK)
+        drawing.text(x + 7, y, title, 2.5)
+        x += 10 + text_width(title, 2.5)
+    unit = units.unit("length")
+    bar = round_step(15 / scale / unit.factor)
+    drawing.line([(1, y + 6), (1 + bar * unit.factor * scale, y + 6)], INK, 0.7)
+    drawing.text(3 + bar * unit.factor * scale, y + 6, f"{bar:g} {unit.symbol}", 2.5)
+    return drawing
+
+
+def pipe_labels(analysis: Analysis) -> Iterator[tuple[int, str, str]]:
+    """Each pipe with the text above it and the text below."""
+    pipes, results, units = analysis.network.pipes, analysis.pipes, analysis.network.units
+    for row in range(pipes.size):
+        upper = units.format("{} Ø{:diameter} {:length}", pipes.id[row], pipes.diameter[row], pipes.length[row])
+        yield (
+            row,
+            upper,
+            units.format(
+                "{:slope} {:flow} {:velocity}", results.calc_slope[row], results.q_design[row], results.velocity[row]
+            ),
+        )

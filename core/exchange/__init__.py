@@ -1,0 +1,1 @@
+"""Models for EPA SWMM and EPANET."""

@@ -1,0 +1,157 @@
+"""The pressure pipes and their pumps as an EPANET model."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..analysis import Analysis
+from ..errors import InputError
+from ..fields import PRESSURE
+from ..geometry import Transform
+from ..network.graph import END, parts
+from ..pressure.together import running_set
+from ..table import first_known, known, mask_of
+from ..text import tr
+from ..units import FOOT, VISCOSITY, Units
+from .writing import InputFile, Names
+
+_SECTIONS = "TITLE JUNCTIONS RESERVOIRS PIPES PUMPS STATUS CURVES OPTIONS COORDINATES VERTICES"
+_LAWS = {"colebrook": "D-W", "walden": "D-W", "manning": "C-M", "hazen_williams": "H-W"}
+_LONGEST_NAME = 31
+_REFERENCE_VISCOSITY = 1.1e-5 * FOOT**2
+
+
+class EpanetExport:
+    """Wet wells are reservoirs at their stop levels, and so are the outlets. What is left out is added to the problems."""
+
+    def __init__(self, analysis: Analysis, to_map: Transform) -> None:
+        self.analysis, self.network, self.mains = analysis, analysis.network, analysis.mains
+        self.file = InputFile(_SECTIONS, self.network, to_map)
+        self.node_names, self.link_names = Names(_LONGEST_NAME), Names(_LONGEST_NAME)
+        units, law = Units(self.network.units.system), _LAWS[self.mains.law]
+        self.length, self.rate, self.bore = (units.unit(quantity).factor for quantity in ("length", "flow", "diameter"))
+        self.roughness = self.length / 1000 if law == "D-W" else 1
+        self.words: dict[int, str] = {}
+        for option in (
+            f"UNITS {'LPS' if units.system == 'metric' else 'GPM'}",
+            f"HEADLOSS {law}",
+            f"VISCOSITY {VISCOSITY / _REFERENCE_VISCOSITY:.4f}",
+            "ACCURACY 0.00001",
+            "TRIALS 500",
+        ):
+            self.file.add("OPTIONS", option)
+
+    def text(self) -> str:
+        mains, pipes, stations, problems = self.mains, self.mains.pipes, self.analysis.stations, self.network.problems
+        whole = (
+            known(pipes.diameter)
+            & (pipes.length > 0)
+            & ~mains.unusable
+            & (~mains.is_outlet | known(mains.outlet_level))
+        )
+        inner = whole & ~mains.is_outlet
+        part = parts(pipes.up[inner], pipes.down[inner], self.network.nodes.size)
+        kept = whole & np.isin(part[pipes.up], part[pipes.up[whole & mains.is_outlet]])
+        if not kept.any():
+            raise InputError(
+                tr("Layer '{layer}' has no pressure pipe with a diameter and an outlet level.").format(
+                    layer=self.network.names["pipes"]
+                )
+            )
+        for place in np.flatnonzero(kept):
+            self._add_pipe(place)
+        all_pipes = self.network.pipes
+        left_out = (all_pipes.kind == PRESSURE) & ~mask_of(all_pipes.size, mains.rows[kept])
+        problems.add("export_skipped", "pipes", left_out)
+        if (all_pipes.kind != PRESSURE).any():
+            problems.add_general("export_pressure_only", "pipes", count=(all_pipes.kind != PRESSURE).sum())
+        running = ~stations.shares_main | mask_of(
+            stations.size,
+            running_set(stations, self.analysis.rules, mains, self.analysis.grade, self.analysis.above_mains),
+        )
+        pumping = (
+            np.append(kept, False)[stations.first]
+            & known(stations.lvl_off)
+            & (stations.pump.astype(bool) | (stations.pump_head > 0) & (stations.q_pump > 0))
+        )
+        problems.add("export_station", "manholes", stations.node, (stations.first != END) & ~pumping)
+        problems.add("export_no_curve", "manholes", stations.node, pumping & ~stations.pump.astype(bool))
+        summit = np.append(~mains.at_outlet(self.analysis.grade.control), False)[stations.first] & known(
+            stations.pump_head
+        )
+        problems.add("export_summit", "manholes", stations.node, pumping & summit)
+        for row in np.flatnonzero(pumping):
+            self._add_pump(row, running[row])
+        return self.file.text() + "[END]\n"
+
+    def _node(self, section: str, node: int, level: float, suffix: str = "") -> str:
+        name = self.network.nodes.id[node]
+        word = self.node_names.new(name, suffix)
+        self.file.add(section, word, first_known(level, 0) / self.length, comment=name)
+        self.file.place_node(word, node)
+        return word
+
+    def _junction(self, node: int, level: float) -> str:
+        if node not in self.words:
+            self.words[node] = self._node("JUNCTIONS", node, level)
+        return self.words[node]
+
+    def _add_pipe(self, place: int) -> None:
+        mains, pipe = self.mains, self.mains.pipes.at(place)
+        start = self._junction(pipe.up, pipe.invert_up)
+        if mains.is_outlet[place]:
+            end = self._node(
+                "RESERVOIRS",
+                pipe.down,
+                mains.outlet_level[place],
+                "in" if self.network.nodes.station[pipe.down] else "",
+            )
+        else:
+            end = self._junction(pipe.down, pipe.invert_dn)
+        word = self._link(
+            pipe.id, "", start, end, pipe.length, pipe.diameter, mains.coefficient[place], mains.zeta[place]
+        )
+        self.file.place_link(word, mains.rows[place])
+
+    def _link(
+        self, name: str, suffix: str, start: str, end: str, length: float, bore: float, coefficient: float, zeta: float
+    ) -> str:
+        word = self.link_names.new(name, suffix)
+        self.file.add(
+            "PIPES",
+            word,
+            start,
+            end,
+            length / self.length,
+            bore / self.bore,
+            max(coefficient / self.roughness, 1e-6),
+            zeta,
+            comment=name,
+        )
+        return word
+
+    def _add_pump(self, row: int, running: bool) -> None:
+        station, file = self.analysis.stations.at(row), self.file
+        well, outlet = (
+            self._node("RESERVOIRS", station.node, station.lvl_off - station.allowance, "well"),
+            self.words[station.node],
+        )
+        if station.has_riser:
+            foot = self._node("JUNCTIONS", station.node, station.lvl_off, "riser")
+            length, zeta = float(first_known(station.riser_len, 1e-3)), float(first_known(station.riser_zeta, 0))
+            self._link(station.id, "riser", foot, outlet, length, station.riser_diam, station.riser_friction, zeta)
+            outlet = foot
+        word = self.link_names.new(station.id, "pump")
+        file.add("PUMPS", word, well, outlet, "HEAD", word, comment=station.pump_pick or "")
+        file.add("STATUS", word, "OPEN" if running else "CLOSED")
+        flows, heads = [station.q_pump], [station.pump_head]
+        if station.pump:
+            # Through three points EPANET would fit a power curve; a fourth keeps the pieces straight. Heads must fall.
+            flows = (
+                np.insert(station.pump.flow, 1, station.pump.flow[:2].mean())
+                if len(station.pump.flow) == 3
+                else station.pump.flow
+            )
+            heads = station.pump.head_at(flows) + 1e-5 * np.arange(len(flows))[::-1]
+        for flow, head in zip(flows, heads):
+            file.add("CURVES", word, flow / self.rate, head / self.length)

@@ -1,0 +1,80 @@
+"""`sewerdesign:importswmm`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterFile, QgsWkbTypes
+
+from ..core.text import mark, tr
+from .base import TABLE, SewerAlgorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+MAX_FILE_BYTES = 500_000_000
+
+
+class ImportSwmm(SewerAlgorithm):
+    identifier, section, title = "importswmm", "exchange", mark("Import from SWMM")
+    keywords = "epa inp model"
+    description = mark(
+        "Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. "
+        "Dry-weather baselines become 'q_point'.\n"
+        "What cannot be carried over, such as runoff, patterns, controls and weirs, is listed among the problems."
+    )
+
+    def declare(self) -> None:
+        self.add(QgsProcessingParameterFile("INPUT", tr("SWMM model"), fileFilter="SWMM (*.inp);;* (*)"))
+        self.add_crs(None)
+        self.add_units()
+        self.add_network_sinks()
+        self.add_sink("OUTPUT_PUMPS", tr("Pump catalogue"), TABLE)
+        self.add_problem_sink()
+
+    def work(self, job: Job) -> None:
+        import numpy as np
+
+        from ..core.exchange.swmm_import import SwmmModel, as_columns
+        from ..core.fields import INPUTS
+        from ..core.geometry import Shapes
+        from ..core.problems import Problems
+        from ..core.reading.files import read_text
+        from ..core.settings import Settings
+        from ..core.stations.catalogue import CATALOGUE_FIELDS
+        from ..core.table import Table
+        from ..layers.network import load_network
+        from ..layers.output import Output, filled_copies
+        from ..layers.source import Source
+        from .network_job import write_copies, write_problems
+
+        path, settings = self.parameterAsFile(job.parameters, "INPUT", job.context), Settings(units=job.choice("UNITS"))
+        model, units = SwmmModel(read_text(path, MAX_FILE_BYTES), path), settings.unit_system()
+        sources = [
+            Source.of(role, as_columns(items, fields, units), shapes, job.crs())
+            for (role, fields), (items, shapes) in zip(INPUTS.items(), model.layers())
+        ]
+        sources[0].wkb_type = QgsWkbTypes.Type.LineString
+        loaded = load_network(sources[0], sources[1], settings, job.context.transformContext(), job.phase(0.3))
+        network = loaded.network
+        places = {
+            **dict(zip(network.pipes.id, network.point_on(np.arange(network.pipes.size), 0.5))),
+            **dict(zip(network.nodes.id, network.nodes.xy)),
+        }
+        names = np.array([name for _, name, _ in model.notes], dtype=object)
+        xy = np.array([places.get(name, (np.nan, np.nan)) for name in names]).reshape(-1, 2)
+        network.problems, network.names["model"], network.others["model"] = (
+            Problems(),
+            Path(path).name,
+            Table(len(names), id=names, xy=xy),
+        )
+        for row, (code, _, values) in enumerate(model.notes):
+            network.problems.add(code, "model", [row], **values)
+        write_copies(job, loaded, filled_copies(loaded, {}))
+        columns = as_columns(model.pumps, CATALOGUE_FIELDS, units) or {"model": [], "flow": [], "head": []}
+        pumps = Source.of(tr("Pump catalogue"), columns, Shapes.of([[]] * len(model.pumps)), job.crs())
+        pumps.wkb_type = QgsWkbTypes.Type.NoGeometry
+        job.write("OUTPUT_PUMPS", Output(pumps))
+        write_problems(job, loaded, network)
