@@ -24,6 +24,7 @@ from qgis.core import (
 
 from ..core.errors import Cancelled, InputError
 from ..core.fields import Field
+from ..core.problem_list import PROBLEMS
 from ..core.reading.delimited import as_plain_text
 from ..core.reading.lookup import LookupTable
 from ..core.settings import Settings
@@ -206,7 +207,10 @@ class Job:
 
     def lookup(self, name: str, fields: Mapping[str, Field]) -> LookupTable | None:
         source = self.source(name, 0)
-        return None if source is None else as_lookup(source, self.inputs[name].text_file, fields)
+        table = None if source is None else as_lookup(source, self.inputs[name].text_file, fields)
+        if table and table.guessed_encoding:
+            self.feedback.pushWarning(f"{table.name}: {tr(PROBLEMS['code_page'][1])}")
+        return table
 
     def write(self, name: str, output: Output, style: Styler | None = None, weight: float = 0.0) -> None:
         """Writes a sink, if the user asked for it, and styles it afterwards."""

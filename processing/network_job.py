@@ -12,7 +12,7 @@ from ..core.network.build import require_columns
 from ..core.network.model import Network
 from ..core.outputs import device_results, matched_columns, pipe_results, problem_digest, problem_results, summary
 from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, STATION_RESULTS
-from ..core.rules import Rules
+from ..core.rules import Rules, spell
 from ..core.settings import DEFAULT_TOLERANCE, GENERIC, Settings
 from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
 from ..core.table import Table
@@ -38,6 +38,12 @@ def read_settings(job: Job) -> Settings:
     rules = preset = Rules.preset(settings.preset)
     if job.text("RULES"):
         rules = rules.with_file(job.algorithm.parameterAsFile(job.parameters, "RULES", job.context))
+        changed = ", ".join(f"{name} = {spell(value)}" for name, value in rules.changes_from(preset).items())
+        job.say(
+            tr("The rules file changes: {rules}.").format(rules=changed)
+            if changed
+            else tr("The rules file changes nothing.")
+        )
     for role, fields in INPUTS.items():
         settings.columns[role] = {name: column for name in fields if (column := job.text(parameter_name(role, name)))}
         _inherit(job, settings, role)

@@ -245,3 +245,12 @@ def test_manholes_from_a_table(tmp_path, way):
 def test_a_formula_stays_text_in_csv(tmp_path):
     process("analyse", **layers(changed(PIPES, "A-B", id="=1+1"), NODES), OUTPUT_PIPES=str(tmp_path / "out.csv"))
     assert "\n'=1+1," in (tmp_path / "out.csv").read_text()
+
+
+def test_a_workbook_whose_first_sheet_is_a_cover(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Survey"])
+    book.active.append(["2026"])
+    book.save(tmp_path / "manholes.xlsx")
+    with pytest.raises(QgsProcessingException, match="pick the right sheet"):
+        analysed(**{**example_files("bukovec"), "MANHOLES": str(tmp_path / "manholes.xlsx")})

@@ -195,6 +195,7 @@ def test_the_sewer_below_is_checked_at_the_duty_flow():
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
+        ("model,flow,head,efficiency\n,m3/h,m,%\nŻ,0,20,\nŻ,36,5.5,50\nŻ,18,15,60\n", "utf-8"),
         ("model,flow,head,efficiency\nŻ,0,20,\nŻ,10,5.5,0.5\nŻ,5,15,0.6\n", "utf-8"),
         ("Katalog pomp\n\nModel;Q [m³/h];H [m];eta [%]\r\nŻ;36;5,5;50\r\n;0;20;\r\n;18;15;60 %\r\n;;;\r\n", "utf-16"),
         (
@@ -216,6 +217,7 @@ def test_catalogues_as_people_save_them(tmp_path, text, encoding):
     ("text", "message"),
     [
         ("model,flow\nA,1\n", "'head'"),
+        ("model,flow,head\n", "no rows"),
         ("model,flow (bbl),head\nA,1,2\n", "'bbl'"),
         ("model,flow,head\nA,1,2\nA,x,1\n", "row 3, column 'flow'"),
         ("model,flow,head\nA,1,5,2\n", "row 2: more cells"),

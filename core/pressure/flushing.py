@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..errors import InputError
 from ..fields import Field, declare
 from ..network.graph import END
 from ..network.trees import pick
@@ -15,7 +16,7 @@ from ..reading.lookup import LookupTable, read_lookup
 from ..resources import RESOURCES
 from ..stations.heads import retention_times
 from ..table import Array, Table, above, first_known, known, mask_of, unknown
-from ..text import mark
+from ..text import mark, tr
 from ..units import ATMOSPHERE, WATER_WEIGHT, Units
 from .friction import bore_area
 
@@ -32,6 +33,10 @@ TANK_FIELDS = declare(
 def read_tanks(source: LookupTable, units: Units) -> Table:
     """From the smallest to the largest, and within a size from the weakest."""
     tanks = read_lookup(source, TANK_FIELDS, ("volume", "rating"), units)
+    for line in tanks.line[np.isnan(tanks.volume + tanks.rating)]:
+        raise InputError(
+            tr("Table '{table}', row {row}: a tank needs a volume and a rating.").format(table=source.name, row=line)
+        )
     names = [
         model or units.format("{:volume}, {:rating}", *size)
         for model, *size in zip(tanks.model, tanks.volume, tanks.rating)

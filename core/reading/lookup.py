@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -80,6 +82,15 @@ def read_lookup(source: LookupTable, fields: Mapping[str, Field], required: Sequ
     top = find_heading(source.rows, fields)
     headings = [cell_text(cell) or "" for cell in source.rows[top]] if source.rows else []
     lines = body_lines(source, top)
+    first = [cell_text(cell) or "" for cell in source.rows[lines[0]]] if len(lines) > 1 else ["0"]
+    if not any(re.match(r"[-+.,]?\d", cell) for cell in first):  # a row of units under the headings
+        headings = [
+            f"{heading} [{unit.strip('[]()')}]" if unit and not split_unit(heading)[1] else heading
+            for heading, unit in zip_longest(headings, first, fillvalue="")
+        ]
+        lines = lines[1:]
+    if not lines:
+        raise InputError(tr("Table '{table}' has no rows.").format(table=source.name))
     table = Table(len(lines), line=np.array(lines, dtype=int) + 1)
     for name, field in fields.items():
         split = [_split(heading, field) for heading in headings]

@@ -13,7 +13,7 @@ from ..table import Array
 from ..text import tr
 from .columns import candidates, free_name
 from .layer import cell_text
-from .lookup import LookupTable, body_lines, find_heading
+from .lookup import LookupTable, body_lines, find_heading, heading_scores
 from .numbers import read_numbers
 
 COORDINATES = declare(
@@ -24,10 +24,13 @@ COORDINATES = declare(
 
 def columns_of(table: LookupTable, fields: Mapping[str, Field]) -> dict[str, list[Any]]:
     """The cells under each heading. A title above the headings and empty rows are left out."""
-    if not table.rows:
-        return {}
     top = find_heading(table.rows, fields)
     rows = [table.rows[line] for line in body_lines(table, top)]
+    if not rows or not any(heading_scores(table.rows, fields)):
+        message = tr(
+            "Table '{table}' has no rows under headings such as id, x, y and ground. In a workbook, pick the right sheet."
+        )
+        raise InputError(message.format(table=table.name))
     columns: dict[str, list[Any]] = {}
     for place, cell in enumerate(table.rows[top]):
         cells = [row[place] if place < len(row) and row[place] != "" else None for row in rows]
