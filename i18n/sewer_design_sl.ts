@@ -7,3717 +7,3717 @@
   <message>
    <location filename="../core/analysis.py" />
    <source>no diameter</source>
-   <translation type="unfinished" />
+   <translation>ni premera</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>unknown kind</source>
-   <translation type="unfinished" />
+   <translation>neznana vrsta</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>unreadable 'closed'</source>
-   <translation type="unfinished" />
+   <translation>neberljiva vrednost 'closed'</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>part of a cycle</source>
-   <translation type="unfinished" />
+   <translation>del krožnega toka</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>duplicate</source>
-   <translation type="unfinished" />
+   <translation>dvojnik</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>both ends at one node</source>
-   <translation type="unfinished" />
+   <translation>oba konca v istem vozlišču</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>unknown flow from a station upstream</source>
-   <translation type="unfinished" />
+   <translation>neznan pretok iz gorvodnega črpališča</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>closed</source>
-   <translation type="unfinished" />
+   <translation>zaprta</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>a load upstream could not be read</source>
-   <translation type="unfinished" />
+   <translation>gorvodne obremenitve ni bilo mogoče prebrati</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the line's Z</source>
-   <translation type="unfinished" />
+   <translation>kota dna iz koordinate Z linije</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the manhole</source>
-   <translation type="unfinished" />
+   <translation>kota dna iz jaška</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the next pipe</source>
-   <translation type="unfinished" />
+   <translation>kota dna iz sosednje cevi</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the slope</source>
-   <translation type="unfinished" />
+   <translation>kota dna iz padca</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert interpolated</source>
-   <translation type="unfinished" />
+   <translation>kota dna interpolirana</translation>
   </message>
   <message>
    <location filename="../core/dependencies.py" />
    <source>Sewer Design needs the Python package {name}. On Windows, install python3-{name} with the OSGeo4W installer; on Debian or Ubuntu, run 'sudo apt install python3-{name}'; on macOS, run 'pip install {name}' with the Python of QGIS. Then restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Sewer Design potrebuje paket {name} za Python. V sistemu Windows namestite python3-{name} z namestitvenim programom OSGeo4W; v sistemu Debian ali Ubuntu zaženite 'sudo apt install python3-{name}'; v sistemu macOS zaženite 'pip install {name}' s Pythonom programa QGIS. Nato znova zaženite QGIS.</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Item</source>
-   <translation type="unfinished" />
+   <translation>Postavka</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Description</source>
-   <translation type="unfinished" />
+   <translation>Opis</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Material</source>
-   <translation type="unfinished" />
+   <translation>Material</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Bore, or height</source>
-   <translation type="unfinished" />
+   <translation>Notranji premer ali višina</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Depth up to</source>
-   <translation type="unfinished" />
+   <translation>Globina do</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Količina</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Enota</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Price</source>
-   <translation type="unfinished" />
+   <translation>Cena</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>Znesek</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Note</source>
-   <translation type="unfinished" />
+   <translation>Opomba</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Gravity pipe</source>
-   <translation type="unfinished" />
+   <translation>Gravitacijski kanal</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Pressure pipe</source>
-   <translation type="unfinished" />
+   <translation>Tlačna cev</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Vacuum pipe</source>
-   <translation type="unfinished" />
+   <translation>Vakuumska cev</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Excavation</source>
-   <translation type="unfinished" />
+   <translation>Izkop</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Bedding and surround</source>
-   <translation type="unfinished" />
+   <translation>Posteljica in obsip</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Backfill</source>
-   <translation type="unfinished" />
+   <translation>Zasip</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Manhole</source>
-   <translation type="unfinished" />
+   <translation>Jašek</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Pumping station</source>
-   <translation type="unfinished" />
+   <translation>Črpališče</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Depth of pumping stations</source>
-   <translation type="unfinished" />
+   <translation>Globina črpališč</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Pump on a shared main</source>
-   <translation type="unfinished" />
+   <translation>Črpalka na skupnem tlačnem vodu</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Vacuum station</source>
-   <translation type="unfinished" />
+   <translation>Vakuumska postaja</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Valve pit</source>
-   <translation type="unfinished" />
+   <translation>Ventilski jašek</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Air valve</source>
-   <translation type="unfinished" />
+   <translation>Zračnik</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Drain</source>
-   <translation type="unfinished" />
+   <translation>Blatnik</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Energy over the years that count</source>
-   <translation type="unfinished" />
+   <translation>Energija v obračunskem obdobju</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>Skupaj</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>{count} lack data and are not priced</source>
-   <translation type="unfinished" />
+   <translation>brez podatkov, zato neovrednoteno: {count}</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>illustrative price</source>
-   <translation type="unfinished" />
+   <translation>informativna cena</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>each</source>
-   <translation type="unfinished" />
+   <translation>kos</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>incomplete: some items are not priced</source>
-   <translation type="unfinished" />
+   <translation>nepopolno: nekatere postavke niso ovrednotene</translation>
   </message>
   <message>
    <location filename="../core/design/designer.py" />
    <source>Design needs ground levels. Set MANHOLE_GROUND to their column in '{layer}', or give a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Za projektiranje so potrebne kote terena. Nastavite MANHOLE_GROUND na njihov stolpec v sloju '{layer}' ali podajte DMV.</translation>
   </message>
   <message>
    <location filename="../core/design/prices.py" />
    <source>Size</source>
-   <translation type="unfinished" />
+   <translation>Velikost</translation>
   </message>
   <message>
    <location filename="../core/design/prices.py" />
    <source>Table '{table}', row {row}: it needs an item and a price, no lower than that of a smaller size.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', vrstica {row}: potrebni sta postavka in cena, ki ni nižja od cene za manjšo velikost.</translation>
   </message>
   <message>
    <location filename="../core/design/prices.py" />
    <source>Table '{table}': there is no item '{item}'. Use: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}': postavka '{item}' ne obstaja. Uporabite: {items}.</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>System from the stop level</source>
-   <translation type="unfinished" />
+   <translation>Cevovod pri koti izklopa</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>System from the start level</source>
-   <translation type="unfinished" />
+   <translation>Cevovod pri koti vklopa</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>Design point</source>
-   <translation type="unfinished" />
+   <translation>Računska točka</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>Duty at stop</source>
-   <translation type="unfinished" />
+   <translation>Del. točka, izklop</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>Duty at start</source>
-   <translation type="unfinished" />
+   <translation>Del. točka, vklop</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>With others running</source>
-   <translation type="unfinished" />
+   <translation>Skupno delovanje</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>too slow</source>
-   <translation type="unfinished" />
+   <translation>prepočasen tok</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>sound</source>
-   <translation type="unfinished" />
+   <translation>ustreza</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>fails another check</source>
-   <translation type="unfinished" />
+   <translation>druga neustreznost</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>not checked</source>
-   <translation type="unfinished" />
+   <translation>ni preverjeno</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>pressure or vacuum</source>
-   <translation type="unfinished" />
+   <translation>tlak ali vakuum</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Chainage</source>
-   <translation type="unfinished" />
+   <translation>Stacionaža</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Ground</source>
-   <translation type="unfinished" />
+   <translation>Teren</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Invert</source>
-   <translation type="unfinished" />
+   <translation>Kota dna</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Depth</source>
-   <translation type="unfinished" />
+   <translation>Globina</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Diameter</source>
-   <translation type="unfinished" />
+   <translation>Premer</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Slope</source>
-   <translation type="unfinished" />
+   <translation>Padec</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Design flow</source>
-   <translation type="unfinished" />
+   <translation>Računski pretok</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Velocity</source>
-   <translation type="unfinished" />
+   <translation>Hitrost</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Water level</source>
-   <translation type="unfinished" />
+   <translation>Gladina</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Grade line</source>
-   <translation type="unfinished" />
+   <translation>Tlačna črta</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Long profile, sheet {number} of {count}</source>
-   <translation type="unfinished" />
+   <translation>Vzdolžni profil, list {number} od {count}</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Main</source>
-   <translation type="unfinished" />
+   <translation>Tlačni vod</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Groundwater</source>
-   <translation type="unfinished" />
+   <translation>Podtalnica</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Inlet</source>
-   <translation type="unfinished" />
+   <translation>Vtok</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Alarm</source>
-   <translation type="unfinished" />
+   <translation>Alarm</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Start</source>
-   <translation type="unfinished" />
+   <translation>Vklop</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Stop</source>
-   <translation type="unfinished" />
+   <translation>Izklop</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Floor</source>
-   <translation type="unfinished" />
+   <translation>Dno</translation>
   </message>
   <message>
    <location filename="../core/exchange/epanet_export.py" />
    <source>Layer '{layer}' has no pressure pipe with a diameter and an outlet level.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima nobene tlačne cevi s premerom in koto iztoka.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
    <source>{file}, line {line}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>{file}, vrstica {line}: {problem}</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
    <source>a value is missing.</source>
-   <translation type="unfinished" />
+   <translation>manjka vrednost.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
    <source>'{value}' is not a number.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' ni število.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>{file} has no conduits. Is it a SWMM input file?</source>
-   <translation type="unfinished" />
+   <translation>Datoteka {file} nima vodov. Ali je to vhodna datoteka SWMM?</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>'{value}' is not one of: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' ni med možnostmi: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>there is no node '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>vozlišče '{name}' ne obstaja.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>node '{name}' is given twice.</source>
-   <translation type="unfinished" />
+   <translation>vozlišče '{name}' je podano dvakrat.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>conduit '{name}' has no cross-section.</source>
-   <translation type="unfinished" />
+   <translation>vod '{name}' nima prečnega prereza.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>there is no curve '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>krivulja '{name}' ne obstaja.</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Pipe id</source>
-   <translation type="unfinished" />
+   <translation>Oznaka cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Kind of pipe</source>
-   <translation type="unfinished" />
+   <translation>Vrsta cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Upstream manhole</source>
-   <translation type="unfinished" />
+   <translation>Gorvodni jašek</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Downstream manhole</source>
-   <translation type="unfinished" />
+   <translation>Dolvodni jašek</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Upstream invert</source>
-   <translation type="unfinished" />
+   <translation>Gorvodna kota dna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Downstream invert</source>
-   <translation type="unfinished" />
+   <translation>Dolvodna kota dna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Length</source>
-   <translation type="unfinished" />
+   <translation>Dolžina</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Cross-section</source>
-   <translation type="unfinished" />
+   <translation>Prečni prerez</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Width of a rectangle</source>
-   <translation type="unfinished" />
+   <translation>Širina pravokotnega prereza</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Outside diameter over wall (SDR)</source>
-   <translation type="unfinished" />
+   <translation>Razmerje med zunanjim premerom in debelino stene (SDR)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Pressure class (PN)</source>
-   <translation type="unfinished" />
+   <translation>Tlačni razred (PN)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Manning's n</source>
-   <translation type="unfinished" />
+   <translation>Manningov koeficient n</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Wall roughness</source>
-   <translation type="unfinished" />
+   <translation>Hrapavost stene</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Sum of local loss coefficients</source>
-   <translation type="unfinished" />
+   <translation>Vsota koeficientov lokalnih izgub</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Named fittings</source>
-   <translation type="unfinished" />
+   <translation>Fazonski kosi in armature po imenih</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>People along the pipe</source>
-   <translation type="unfinished" />
+   <translation>Prebivalci vzdolž cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Share of the manhole's outflow</source>
-   <translation type="unfinished" />
+   <translation>Delež odtoka iz jaška</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Closed</source>
-   <translation type="unfinished" />
+   <translation>Zaprta</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Number of vacuum lifts</source>
-   <translation type="unfinished" />
+   <translation>Število vakuumskih dvigov</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Height of one lift</source>
-   <translation type="unfinished" />
+   <translation>Višina enega dviga</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Repairs made</source>
-   <translation type="unfinished" />
+   <translation>Izvedeni popravki</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Manhole id</source>
-   <translation type="unfinished" />
+   <translation>Oznaka jaška</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Kind of manhole</source>
-   <translation type="unfinished" />
+   <translation>Vrsta jaška</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Ground level</source>
-   <translation type="unfinished" />
+   <translation>Kota terena</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Invert level</source>
-   <translation type="unfinished" />
+   <translation>Kota dna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Depth to the invert</source>
-   <translation type="unfinished" />
+   <translation>Globina do dna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>People</source>
-   <translation type="unfinished" />
+   <translation>Prebivalci</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Dwellings</source>
-   <translation type="unfinished" />
+   <translation>Stanovanja</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Discharge units</source>
-   <translation type="unfinished" />
+   <translation>Priključne vrednosti (DU)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Fixtures by type</source>
-   <translation type="unfinished" />
+   <translation>Sanitarni predmeti po vrstah</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Area that infiltrates</source>
-   <translation type="unfinished" />
+   <translation>Prispevna površina tujih vod</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Point inflow (peak)</source>
-   <translation type="unfinished" />
+   <translation>Točkovni dotok (konični)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Given pump rate</source>
-   <translation type="unfinished" />
+   <translation>Podani pretok črpalke</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Installed pump</source>
-   <translation type="unfinished" />
+   <translation>Vgrajena črpalka</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Runs in the joint pump check</source>
-   <translation type="unfinished" />
+   <translation>Deluje pri preverjanju skupnega delovanja črpalk</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Wet well diameter</source>
-   <translation type="unfinished" />
+   <translation>Premer črpalnega bazena</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Shortest pump cycle</source>
-   <translation type="unfinished" />
+   <translation>Najkrajši cikel črpalke</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Inlet level</source>
-   <translation type="unfinished" />
+   <translation>Kota vtoka</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Given stop level</source>
-   <translation type="unfinished" />
+   <translation>Podana kota izklopa</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Groundwater level</source>
-   <translation type="unfinished" />
+   <translation>Kota podtalnice</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Weight of the empty shaft</source>
-   <translation type="unfinished" />
+   <translation>Teža praznega jaška</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Grade line at the outlet</source>
-   <translation type="unfinished" />
+   <translation>Kota tlačne črte na iztoku</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser length</source>
-   <translation type="unfinished" />
+   <translation>Dolžina dvižne cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser bore</source>
-   <translation type="unfinished" />
+   <translation>Notranji premer dvižne cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser roughness</source>
-   <translation type="unfinished" />
+   <translation>Hrapavost dvižne cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser loss coefficients</source>
-   <translation type="unfinished" />
+   <translation>Koeficienti izgub dvižne cevi</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Valve pit volume</source>
-   <translation type="unfinished" />
+   <translation>Prostornina ventilskega jaška</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Vacuum valve rate</source>
-   <translation type="unfinished" />
+   <translation>Pretok vakuumskega ventila</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no upstream invert</source>
-   <translation type="unfinished" />
+   <translation>ni gorvodne kote dna</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no downstream invert</source>
-   <translation type="unfinished" />
+   <translation>ni dolvodne kote dna</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no length</source>
-   <translation type="unfinished" />
+   <translation>ni dolžine</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>unknown section</source>
-   <translation type="unfinished" />
+   <translation>neznan prerez</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no width</source>
-   <translation type="unfinished" />
+   <translation>ni širine</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>unusable friction value</source>
-   <translation type="unfinished" />
+   <translation>neuporabna vrednost hrapavosti</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>flow raised to the least flow</source>
-   <translation type="unfinished" />
+   <translation>pretok povečan na najmanjši pretok</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>the depth of flow could not be found</source>
-   <translation type="unfinished" />
+   <translation>globine vode ni bilo mogoče določiti</translation>
   </message>
   <message>
    <location filename="../core/loads/assign.py" />
    <source>Building</source>
-   <translation type="unfinished" />
+   <translation>Stavba</translation>
   </message>
   <message>
    <location filename="../core/loads/assign.py" />
    <source>Connected to</source>
-   <translation type="unfinished" />
+   <translation>Priključena na</translation>
   </message>
   <message>
    <location filename="../core/loads/assign.py" />
    <source>Distance</source>
-   <translation type="unfinished" />
+   <translation>Razdalja</translation>
   </message>
   <message>
    <location filename="../core/network/build.py" />
    <source>Nodes</source>
-   <translation type="unfinished" />
+   <translation>Vozlišča</translation>
   </message>
   <message>
    <location filename="../core/network/build.py" />
    <source>Layer '{layer}' has no pipes.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima cevi.</translation>
   </message>
   <message>
    <location filename="../core/network/build.py" />
    <source>Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}': ni najdenega stolpca za {fields}. Med naprednimi parametri nastavite {parameters}.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
    <source>Layer '{layer}' has no manhole '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima jaška '{name}'.</translation>
   </message>
   <message>
    <location filename="../core/network/paths.py" />
    <source>No pipe leaves manhole '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>Iz jaška '{name}' ne vodi nobena cev.</translation>
   </message>
   <message>
    <location filename="../core/network/paths.py" />
    <source>No pipes join manholes '{start}' and '{end}'.</source>
-   <translation type="unfinished" />
+   <translation>Jaškov '{start}' in '{end}' ne povezujejo cevi.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Columns of '{layer}': {columns}.</source>
-   <translation type="unfinished" />
+   <translation>Stolpci sloja '{layer}': {columns}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Pipes: {pipes} ({length:length}). Stations: {stations}. People: {people:people}. Outlets: {outlets}, with a mean flow of {flow:flow}.</source>
-   <translation type="unfinished" />
+   <translation>Število cevi: {pipes} ({length:length}). Število črpališč: {stations}. Število prebivalcev: {people:people}. Število iztokov: {outlets}, s srednjim pretokom {flow:flow}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Pipes by status: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Cevi po stanju: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Stations by status: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Črpališča po stanju: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>({count} more like it)</source>
-   <translation type="unfinished" />
+   <translation>(še podobnih: {count})</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Tank model</source>
-   <translation type="unfinished" />
+   <translation>Tip posode</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Volume</source>
-   <translation type="unfinished" />
+   <translation>Prostornina</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Pressure rating</source>
-   <translation type="unfinished" />
+   <translation>Nazivni tlak</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Table '{table}', row {row}: a tank needs a volume and a rating.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', vrstica {row}: za posodo sta potrebna prostornina in nazivni tlak.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>The flush pressure is unknown, because a pipe on the route lacks data.</source>
-   <translation type="unfinished" />
+   <translation>Tlak izpiranja ni znan, ker za eno od cevi na trasi manjkajo podatki.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>The flush needs more pressure than the tank holds. Raise tank_pressure in the rules.</source>
-   <translation type="unfinished" />
+   <translation>Za izpiranje je potreben višji tlak, kot je v posodi. V pravilih povečajte tank_pressure.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>No tank in the catalogue has this volume and rating. Use two, or a shorter flush.</source>
-   <translation type="unfinished" />
+   <translation>Nobena posoda v katalogu nima take prostornine in nazivnega tlaka. Uporabite dve ali skrajšajte izpiranje.</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>part of an open loop</source>
-   <translation type="unfinished" />
+   <translation>del odprte zanke</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>no grade line: data are missing downstream</source>
-   <translation type="unfinished" />
+   <translation>ni tlačne črte: dolvodno manjkajo podatki</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>no level, so a summit may be missed</source>
-   <translation type="unfinished" />
+   <translation>ni kote, zato je lahko spregledan vrh trase</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>drains empty behind a summit</source>
-   <translation type="unfinished" />
+   <translation>za vrhom trase se izprazni</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>over its pressure class</source>
-   <translation type="unfinished" />
+   <translation>tlačni razred je presežen</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds '{value}', which is not a number. It is taken as unknown: correct it.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' vsebuje '{value}', kar ni število. Vrednost se šteje za neznano: popravite jo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds '{value}', whose comma or point may mark decimals or thousands. It is taken as unknown: write it plainly.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' vsebuje '{value}', kjer lahko vejica ali pika ločuje decimalke ali tisočice. Vrednost se šteje za neznano: zapišite jo nedvoumno.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds {value}, outside the possible {low:g} to {high:g}. It is taken as unknown: check the value and its unit.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' vsebuje {value}, kar je zunaj možnega območja od {low:g} do {high:g}. Vrednost se šteje za neznano: preverite jo in njeno enoto.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds '{value}', which is not understood. Use: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' vsebuje neprepoznano vrednost '{value}'. Uporabite: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}, and are taken as unknown. Set DIAMETER_UNIT to their unit, or UNITS to us.</source>
-   <translation type="unfinished" />
+   <translation>Premeri v stolpcu '{column}' so večinoma okoli {usual:g}, kar za enoto {unit} ni verjetno, zato se štejejo za neznane. Nastavite DIAMETER_UNIT na njihovo enoto ali UNITS na us.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is blank, so this pipe has no hydraulics. Its flow passes on. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Polje '{column}' je prazno, zato ta cev nima hidravličnega izračuna. Njen pretok se prenese naprej. Izpolnite ga.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is unknown, so this pipe is not checked. Its flow passes on. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Vrednost '{column}' ni znana, zato ta cev ni preverjena. Njen pretok se prenese naprej. Vnesite vrednost.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A rectangle needs 'width'. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Pravokotni prerez potrebuje polje 'width'. Izpolnite ga.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe has no length, or both its ends are at one node. Delete it, or lower the snapping tolerance.</source>
-   <translation type="unfinished" />
+   <translation>Cev nima dolžine ali pa ima oba konca v istem vozlišču. Izbrišite jo ali zmanjšajte razdaljo pripenjanja.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This is a second copy of pipe {other} and is left out. Delete it, or give both a 'split' if they are twin pipes.</source>
-   <translation type="unfinished" />
+   <translation>To je dvojnik cevi {other} in se ne upošteva. Izbrišite ga ali pa, če gre za vzporedni cevi, obema vnesite 'split'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This manhole has a load but no pipe, so the load is in no result. Connect it, or raise the snapping tolerance.</source>
-   <translation type="unfinished" />
+   <translation>Ta jašek ima obremenitev, nima pa cevi, zato obremenitev ni zajeta v nobenem rezultatu. Priključite ga ali povečajte razdaljo pripenjanja.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>These pipes flow in a circle: {pipes}. Their load passes on, but they are not calculated. Correct a direction or close one.</source>
-   <translation type="unfinished" />
+   <translation>Tok po teh ceveh teče v krogu: {pipes}. Njihova obremenitev se prenese naprej, niso pa izračunane. Popravite smer ali eno zaprite.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>These pipes form an open loop or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut.</source>
-   <translation type="unfinished" />
+   <translation>Te cevi tvorijo odprto zanko ali razcep, zato njihovi pretoki niso znani: {pipes}. Nastavite 'closed' pri tisti, ki ima zaprt zasun.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A load on a pressure main has no pump, so it adds nothing to the pumped flow. Give it a pump and a pipe of its own.</source>
-   <translation type="unfinished" />
+   <translation>Obremenitev na tlačnem vodu nima črpalke, zato ne prispeva k črpanemu pretoku. Dodajte ji črpalko in lastno cev.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No manhole or pipe that can take this load is within {reach:length}, so its {people:people} people are left out.</source>
-   <translation type="unfinished" />
+   <translation>V razdalji {reach:length} ni jaška ali cevi za prevzem te obremenitve, zato njeni prebivalci ({people:people}) niso upoštevani.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The station has no outgoing pipe, so it has no head. Draw its force main.</source>
-   <translation type="unfinished" />
+   <translation>Črpališče nima odvodne cevi, zato nima črpalne višine. Narišite njegov tlačni vod.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The station's inlet level is unknown, so it has no levels. Fill in 'inlet_lvl' or the incoming pipe's invert.</source>
-   <translation type="unfinished" />
+   <translation>Kota vtoka v črpališče ni znana, zato njegove kote niso določene. Vnesite 'inlet_lvl' ali koto dna dotočne cevi.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The tank's stop level is unknown, so the sewage pumps have no head. Fill in 'stop_lvl'.</source>
-   <translation type="unfinished" />
+   <translation>Kota izklopa v posodi ni znana, zato črpalke za odpadno vodo nimajo črpalne višine. Vnesite 'stop_lvl'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The head is unknown, because a pipe on the way to the outlet lacks data. See the problems of those pipes.</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina ni znana, ker za eno od cevi na poti do iztoka manjkajo podatki. Oglejte si težave teh cevi.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pump rate, {rate:flow}, is below the inflow, {inflow:flow}. Choose a larger pump.</source>
-   <translation type="unfinished" />
+   <translation>Pretok črpalke, {rate:flow}, je manjši od dotoka, {inflow:flow}. Izberite večjo črpalko.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The stop level, {stop:level}, is not below the start level, {start:level}. Lower 'stop_lvl'.</source>
-   <translation type="unfinished" />
+   <translation>Kota izklopa, {stop:level}, ni pod koto vklopa, {start:level}. Znižajte 'stop_lvl'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The curve of pump {model} does not meet the system curve, so the station is sized without it. Choose another pump.</source>
-   <translation type="unfinished" />
+   <translation>Karakteristika črpalke {model} ne seka karakteristike cevovoda, zato je črpališče dimenzionirano brez nje. Izberite drugo črpalko.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The duty points of the pumps running together did not converge, so none are given. Check the pump curves.</source>
-   <translation type="unfinished" />
+   <translation>Izračun delovnih točk pri skupnem delovanju črpalk ni konvergiral, zato niso podane. Preverite karakteristike črpalk.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With others running, this pump gives {flow:flow}; its inflow is {inflow:flow}. Choose a pump with more head, or a wider main.</source>
-   <translation type="unfinished" />
+   <translation>Pri skupnem delovanju daje ta črpalka {flow:flow}, dotok pa je {inflow:flow}. Izberite črpalko z večjo črpalno višino ali tlačni vod večjega premera.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With others running, the head is above the curve of pump {model}, so no joint duty points are given. Choose a pump with more head.</source>
-   <translation type="unfinished" />
+   <translation>Pri skupnem delovanju je črpalna višina nad karakteristiko črpalke {model}, zato skupne delovne točke niso podane. Izberite črpalko z večjo črpalno višino.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The working pressure, {pressure:pressure}, is above the pipe's class, {rating:pressure}. Choose a stronger pipe.</source>
-   <translation type="unfinished" />
+   <translation>Delovni tlak, {pressure:pressure}, presega tlačni razred cevi, {rating:pressure}. Izberite cev višjega tlačnega razreda.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>There is no ground level here: the DEM has a gap, or no known level is near. Fill in 'ground'.</source>
-   <translation type="unfinished" />
+   <translation>Tu ni kote terena: DMV ima vrzel ali pa v bližini ni znane kote. Vnesite 'ground'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A manhole of this pipe has no ground level, so its inverts cannot be designed.</source>
-   <translation type="unfinished" />
+   <translation>Eden od jaškov te cevi nima kote terena, zato njenih kot dna ni mogoče določiti.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The cover is {cover:length}, less than cover_min, {limit:length}. The given levels leave no room.</source>
-   <translation type="unfinished" />
+   <translation>Nadkritje je {cover:length}, kar je manj od cover_min, {limit:length}. Podane kote ne dopuščajo večjega.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The depth is {depth:length}, more than depth_max, {limit:length}. Add manholes, or leave 'kind' blank so that a station or a force main can be placed.</source>
-   <translation type="unfinished" />
+   <translation>Globina je {depth:length}, kar je več od depth_max, {limit:length}. Dodajte jaške ali pustite 'kind' prazno, da bo mogoče umestiti črpališče ali tlačni vod.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The slope is {slope:slope}, less than the least slope, {limit:slope}. The given levels leave no room.</source>
-   <translation type="unfinished" />
+   <translation>Padec je {slope:slope}, kar je manj od najmanjšega padca, {limit:slope}. Podane kote ne dopuščajo večjega.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The bore, {bore:diameter}, is less than the {upstream:diameter} that comes in.</source>
-   <translation type="unfinished" />
+   <translation>Notranji premer, {bore:diameter}, je manjši od premera dotočne cevi, {upstream:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe starts {step:length} above one that comes in. Lower it, or allow a station here.</source>
-   <translation type="unfinished" />
+   <translation>Cev se začne {step:length} nad dotočno cevjo. Znižajte jo ali tu dovolite črpališče.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe arrives at {level:level}, below the manhole's given level, {limit:level}. Allow a station upstream.</source>
-   <translation type="unfinished" />
+   <translation>Cev se konča na koti {level:level}, pod podano koto jaška, {limit:level}. Dovolite črpališče gorvodno.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No bore and slope avoid the status {status} here. Check the given values and the series of diameters.</source>
-   <translation type="unfinished" />
+   <translation>Stanju {status} se tu ni mogoče izogniti z nobenim premerom in padcem. Preverite podane vrednosti in niz premerov.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This vacuum line ends at no vacuum station. Set 'kind' to vacuum_station at its end.</source>
-   <translation type="unfinished" />
+   <translation>Ta vakuumski vod se ne konča v vakuumski postaji. Na njegovem koncu nastavite 'kind' na vacuum_station.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'lifts' is blank, and there are no levels to lay them out from. Fill in 'lifts', or the ground levels.</source>
-   <translation type="unfinished" />
+   <translation>Polje 'lifts' je prazno, višinskih kot za razporeditev dvigov pa ni. Vnesite 'lifts' ali kote terena.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pit has no 'invert', its liquid level, so the vacuum it needs is unknown. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Ventilski jašek nima vrednosti 'invert', to je kote gladine, zato potrebni podtlak ni znan. Vnesite jo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The vacuum needed is unknown: the station has no pits, or a pit or a pipe lacks data.</source>
-   <translation type="unfinished" />
+   <translation>Potrebni podtlak ni znan: postaja nima ventilskih jaškov ali pa za jašek ali cev manjkajo podatki.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pit {pit} needs {needed:length} of vacuum, and {available:length} is available. Use fewer lifts, wider pipes or a nearer station.</source>
-   <translation type="unfinished" />
+   <translation>Ventilski jašek {pit} potrebuje {needed:length} podtlaka, na voljo pa je {available:length}. Uporabite manj dvigov, cevi večjega premera ali bližjo postajo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Starting up needs {needed:length} of vacuum, and {available:length} is available. Use fewer or lower lifts.</source>
-   <translation type="unfinished" />
+   <translation>Za zagon je potrebno {needed:length} podtlaka, na voljo pa je {available:length}. Zmanjšajte število ali višino dvigov.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The valve's {rate:flow} cannot keep up with the pit's inflow of {inflow:flow}. Raise 'valve_flow', or divide the load.</source>
-   <translation type="unfinished" />
+   <translation>Pretok ventila, {rate:flow}, ne zadošča za dotok v jašek, {inflow:flow}. Povečajte 'valve_flow' ali razdelite obremenitev.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The flow, {flow:flow}, is above the greatest for this size, {limit:flow}. Choose a wider pipe.</source>
-   <translation type="unfinished" />
+   <translation>Pretok, {flow:flow}, presega največjega za to dimenzijo, {limit:flow}. Izberite cev večjega premera.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds {value}, which stands for unknown and is taken as such.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' vsebuje {value}, kar označuje neznano vrednost in se tako tudi upošteva.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is 0, far from the levels around it, and is taken as unknown. Fill in the true level.</source>
-   <translation type="unfinished" />
+   <translation>Vrednost '{column}' je 0, kar močno odstopa od okoliških kot, zato se šteje za neznano. Vnesite pravo koto.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>More than one column may hold '{field}': {columns}. None is used. Set {parameter} to the right one.</source>
-   <translation type="unfinished" />
+   <translation>Polju '{field}' lahko ustreza več stolpcev: {columns}. Uporabljen ni nobeden. Nastavite {parameter} na pravega.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{named}' in the name of column '{column}' is not a known unit. The values are taken as {unit}.</source>
-   <translation type="unfinished" />
+   <translation>'{named}' v imenu stolpca '{column}' ni znana enota. Za vrednosti je privzeta enota {unit}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The layer has no CRS. Its coordinates are taken as {unit}. Assign the right CRS if they are not.</source>
-   <translation type="unfinished" />
+   <translation>Sloj nima koordinatnega sistema. Za koordinate je privzeta enota {unit}. Če to ne drži, mu določite pravi koordinatni sistem.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The coordinates lie outside the area of {crs}. They are taken as plane coordinates in {unit}. Check the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Koordinate ležijo zunaj območja sistema {crs}. Upoštevane so kot ravninske koordinate v enoti {unit}. Preverite koordinatni sistem.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The layer has no CRS, and is taken to have that of the other layer.</source>
-   <translation type="unfinished" />
+   <translation>Sloj nima koordinatnega sistema, zato je privzet sistem drugega sloja.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The file is not Unicode, so its code page is a guess. If accents look wrong, save it as UTF-8.</source>
-   <translation type="unfinished" />
+   <translation>Datoteka ni v zapisu Unicode, zato je kodna stran le ocenjena. Če so šumniki prikazani napačno, jo shranite kot UTF-8.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Only some of the layer's features are used, so any flow from the others is missing.</source>
-   <translation type="unfinished" />
+   <translation>Uporabljen je le del elementov sloja, zato morebitni pretok iz preostalih manjka.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The feature has no geometry. Only its ids can connect it.</source>
-   <translation type="unfinished" />
+   <translation>Element nima geometrije. Povezati ga je mogoče le prek oznak.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The parts of this feature do not join up. Only their overall course, or the first point, is used. Check it.</source>
-   <translation type="unfinished" />
+   <translation>Deli tega elementa se ne stikajo. Uporabljen je le njihov splošni potek ali prva točka. Preverite ga.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' says {given:length}, and the line measures {drawn:length}. The column is used. Correct one of them.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' navaja {given:length}, linija pa meri {drawn:length}. Uporabljen je stolpec. Popravite eno ali drugo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Most values of '{column}' differ from the lines, usually by a factor of {ratio:number}. The column is used. Check its unit and the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Večina vrednosti '{column}' se razlikuje od dolžin linij, običajno za faktor {ratio:number}. Uporabljen je stolpec. Preverite njegovo enoto in koordinatni sistem.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is blank. The feature is named by a number instead.</source>
-   <translation type="unfinished" />
+   <translation>Polje '{column}' je prazno. Element je zato označen s številko.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Another feature has the same '{column}'. Give each its own.</source>
-   <translation type="unfinished" />
+   <translation>Enako vrednost '{column}' ima še en element. Vsakemu določite svojo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>There are no loads, so only capacities are given. Fill in 'population', 'dwellings' or 'q_point', run Assign loads, or set population_per_km in the rules.</source>
-   <translation type="unfinished" />
+   <translation>Obremenitev ni, zato so podane le prevodnosti. Vnesite 'population', 'dwellings' ali 'q_point', zaženite algoritem Dodeli obremenitve ali v pravilih nastavite population_per_km.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The building gives no people, dwellings or inflow, so it adds no load. Fill one in, or set PEOPLE.</source>
-   <translation type="unfinished" />
+   <translation>Stavba nima podanih prebivalcev, stanovanj ali dotoka, zato ne prispeva obremenitve. Vnesite enega od teh podatkov ali nastavite PEOPLE.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The network had loads already, and the new ones are added to them. Set REPLACE if they are the same people.</source>
-   <translation type="unfinished" />
+   <translation>Omrežje je že imelo obremenitve in nove so jim prištete. Če gre za iste prebivalce, nastavite REPLACE.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' was missing, and is interpolated as {level:level} in the repaired copy. Survey it.</source>
-   <translation type="unfinished" />
+   <translation>Vrednost '{column}' je manjkala in je v popravljeni kopiji interpolirana na {level:level}. Izmerite jo na terenu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This manhole has fixtures but no people, and fixtures count only under peak_method = fixtures.</source>
-   <translation type="unfinished" />
+   <translation>Ta jašek ima sanitarne predmete, nima pa prebivalcev; sanitarni predmeti se upoštevajo le pri peak_method = fixtures.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Manhole '{node}' is not in the manhole layer. This end is connected by its position.</source>
-   <translation type="unfinished" />
+   <translation>Jaška '{node}' ni v sloju jaškov. Ta konec je povezan glede na lego.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Manhole '{node}' is {gap:length} from the end of the line. The id is followed: check it.</source>
-   <translation type="unfinished" />
+   <translation>Jašek '{node}' je od konca linije oddaljen {gap:length}. Upoštevana je oznaka: preverite jo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The flow ends here, and this is no outfall. Draw the missing pipe, or set 'kind' to outfall.</source>
-   <translation type="unfinished" />
+   <translation>Tok se tu konča, vendar to ni izpust. Narišite manjkajočo cev ali nastavite 'kind' na outfall.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pipe leaves this outfall, and the flow is carried on. Check its direction and this manhole's kind.</source>
-   <translation type="unfinished" />
+   <translation>Iz tega izpusta vodi cev in pretok se prenese naprej. Preverite njeno smer in vrsto tega jaška.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe is flat or rises ({slope:slope}), so it has no velocity. Check its levels and direction.</source>
-   <translation type="unfinished" />
+   <translation>Cev je vodoravna ali v protipadcu ({slope:slope}), zato nima hitrosti. Preverite njene kote in smer.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The slope is {slope:slope}. Check the levels and the length.</source>
-   <translation type="unfinished" />
+   <translation>Padec je {slope:slope}. Preverite kote in dolžino.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The lowest invert, {invert:level}, is above the ground, {ground:level}. Check both.</source>
-   <translation type="unfinished" />
+   <translation>Najnižja kota dna, {invert:level}, je nad koto terena, {ground:level}. Preverite obe.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pressure main starts here, so this is taken as a station although its kind says otherwise.</source>
-   <translation type="unfinished" />
+   <translation>Tu se začne tlačni vod, zato se vozlišče šteje za črpališče, čeprav je zanj podana druga vrsta.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A vacuum line ends here, and no vacuum station is declared. One is assumed: set 'kind' to vacuum_station if that is right.</source>
-   <translation type="unfinished" />
+   <translation>Tu se konča vakuumski vod, vakuumska postaja pa ni podana, zato je predpostavljena. Če to drži, nastavite 'kind' na vacuum_station.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The level at the end of this main is unknown. If it is a summit, the heads upstream are too low.</source>
-   <translation type="unfinished" />
+   <translation>Kota na koncu tega tlačnega voda ni znana. Če je tam vrh trase, so gorvodne črpalne višine premajhne.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The line's Z values miss its inverts, and are shifted onto them to find summits. Check both.</source>
-   <translation type="unfinished" />
+   <translation>Vrednosti Z linije se ne ujemajo s kotami dna, zato so pri iskanju vrhov trase premaknjene nanje. Preverite oboje.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pressure pipe is calculated as round, whatever its section.</source>
-   <translation type="unfinished" />
+   <translation>Tlačna cev se računa kot okrogla, ne glede na podani prerez.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The bore, {bore:diameter}, is below the least for this pipe, {least:diameter}.</source>
-   <translation type="unfinished" />
+   <translation>Notranji premer, {bore:diameter}, je manjši od najmanjšega za to cev, {least:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The cover is {cover:length}, less than the frost depth of {least:length}. Lay it deeper or insulate it.</source>
-   <translation type="unfinished" />
+   <translation>Nadkritje je {cover:length}, kar je manj od globine zmrzovanja, {least:length}. Cev položite globlje ali jo izolirajte.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This stretch drains empty behind a summit. Fit an air valve at the summit, or keep it under pressure.</source>
-   <translation type="unfinished" />
+   <translation>Ta odsek se za vrhom trase izprazni. Na vrhu vgradite zračnik ali pa odsek ohranjajte pod tlakom.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pumps above deliver {rate:flow}, more than this pipe's capacity of {capacity:flow}.</source>
-   <translation type="unfinished" />
+   <translation>Gorvodne črpalke dovajajo {rate:flow}, kar presega prevodnost te cevi, {capacity:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With the suggested pumps this pipe would carry {flow:flow}, more than its capacity of {capacity:flow}.</source>
-   <translation type="unfinished" />
+   <translation>S predlaganimi črpalkami bi po tej cevi teklo {flow:flow}, kar presega njeno prevodnost, {capacity:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The station lifts within its shaft and has no riser data, so its head has no losses. Fill in 'riser_len', 'riser_diam' and 'riser_zeta'.</source>
-   <translation type="unfinished" />
+   <translation>Črpališče dviguje vodo znotraj jaška in nima podatkov o dvižni cevi, zato črpalna višina ne zajema izgub. Vnesite 'riser_len', 'riser_diam' in 'riser_zeta'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No load reaches this station.</source>
-   <translation type="unfinished" />
+   <translation>Do tega črpališča ne pride nobena obremenitev.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The head is {head:length}: the main would run without the pump. Check the levels.</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina je {head:length}: voda bi po tlačnem vodu tekla tudi brez črpalke. Preverite kote.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The velocity in the main is {velocity:velocity}, below {limit:velocity}. It needs {rate:flow}, or a narrower pipe.</source>
-   <translation type="unfinished" />
+   <translation>Hitrost v tlačnem vodu je {velocity:velocity}, kar je manj od {limit:velocity}. Potreben je pretok {rate:flow} ali cev manjšega premera.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The velocity in the main or the riser is {velocity:velocity}, above {limit:velocity}. Choose a wider pipe.</source>
-   <translation type="unfinished" />
+   <translation>Hitrost v tlačnem vodu ali dvižni cevi je {velocity:velocity}, kar je več od {limit:velocity}. Izberite cev večjega premera.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The useful volume is {useful:volume}, and {needed:volume} is needed. A well of {diameter:length} fits.</source>
-   <translation type="unfinished" />
+   <translation>Koristna prostornina je {useful:volume}, potrebna pa {needed:volume}. Ustreza bazen premera {diameter:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Start and stop are {band:length} apart, more than {limit:length}. A well of {diameter:length} holds the volume within that.</source>
-   <translation type="unfinished" />
+   <translation>Razlika med kotama vklopa in izklopa je {band:length}, kar je več od {limit:length}. Bazen premera {diameter:length} zagotovi prostornino v tej meji.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Sewage stays {time:hours} in the main, more than {limit:hours}, and turns septic. Flush or aerate the main.</source>
-   <translation type="unfinished" />
+   <translation>Odpadna voda se v tlačnem vodu zadržuje {time:hours}, kar je več od {limit:hours}, in zagniva. Vod izpirajte ali prezračujte.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The empty shaft's weight over its uplift is {ratio:number}, below {limit:number}. Add {ballast:force} of ballast.</source>
-   <translation type="unfinished" />
+   <translation>Razmerje med težo praznega jaška in vzgonom je {ratio:number}, kar je manj od {limit:number}. Dodajte {ballast:force} balasta.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With surge the pressure reaches {pressure:pressure}, above the pipe's class, {rating:pressure}. Protect the main or choose a stronger pipe.</source>
-   <translation type="unfinished" />
+   <translation>Pri vodnem udaru tlak doseže {pressure:pressure}, kar presega tlačni razred cevi, {rating:pressure}. Zaščitite tlačni vod ali izberite cev višjega tlačnega razreda.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The inlet, {inlet:level}, is above the ground, {ground:level}. Check both.</source>
-   <translation type="unfinished" />
+   <translation>Kota vtoka, {inlet:level}, je nad koto terena, {ground:level}. Preverite obe.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pump {model} is not in the catalogue, so the station is sized without it. Check 'pump_model' and PUMP_CATALOGUE.</source>
-   <translation type="unfinished" />
+   <translation>Črpalke {model} ni v katalogu, zato je črpališče dimenzionirano brez nje. Preverite 'pump_model' in PUMP_CATALOGUE.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pump {model} runs off the end of its curve, where its duty point is unknown. Choose another pump, or throttle it.</source>
-   <translation type="unfinished" />
+   <translation>Črpalka {model} deluje onkraj konca svoje karakteristike, kjer delovna točka ni znana. Izberite drugo črpalko ali jo dušite.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pump {model} has no grinder, and its main has a bore of {bore:diameter}. Choose a grinder pump.</source>
-   <translation type="unfinished" />
+   <translation>Črpalka {model} nima sekalnika, notranji premer njenega tlačnega voda pa je {bore:diameter}. Izberite črpalko s sekalnikom.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>At the {rate:flow} of pump {model} the well needs {needed:volume}. A well of {diameter:length} fits, or lower the stop level.</source>
-   <translation type="unfinished" />
+   <translation>Pri pretoku {rate:flow} črpalke {model} je v bazenu potrebna prostornina {needed:volume}. Ustreza bazen premera {diameter:length}, lahko pa znižate koto izklopa.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, gives {amount:flow} too little.</source>
-   <translation type="unfinished" />
+   <translation>Nobena črpalka ne ustreza. Najbližja, {model}, ima za {amount:flow} premajhen pretok.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, lacks {amount:length} of head.</source>
-   <translation type="unfinished" />
+   <translation>Nobena črpalka ne ustreza. Najbližja, {model}, ima za {amount:length} premajhno črpalno višino.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, runs off the end of its curve with {amount:length} of head to spare.</source>
-   <translation type="unfinished" />
+   <translation>Nobena črpalka ne ustreza. Najbližja, {model}, deluje onkraj konca svoje karakteristike s presežkom črpalne višine {amount:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, is {amount:velocity} over the greatest velocity.</source>
-   <translation type="unfinished" />
+   <translation>Nobena črpalka ne ustreza. Najbližja, {model}, presega največjo hitrost za {amount:velocity}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, is {amount:velocity} under the least velocity.</source>
-   <translation type="unfinished" />
+   <translation>Nobena črpalka ne ustreza. Najbližja, {model}, je za {amount:velocity} pod najmanjšo hitrostjo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, lacks the grinder that this main needs.</source>
-   <translation type="unfinished" />
+   <translation>Nobena črpalka ne ustreza. Najbližja, {model}, nima sekalnika, ki ga zahteva ta tlačni vod.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The DEM has a gap along this pipe, where its cover is not checked.</source>
-   <translation type="unfinished" />
+   <translation>DMV ima vzdolž te cevi vrzel, kjer nadkritje ni preverjeno.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>These routes reach no outfall, so they drain to their lowest point, here. Join them up, or give an outfall.</source>
-   <translation type="unfinished" />
+   <translation>Te trase ne dosežejo nobenega izpusta, zato se odvodnjavajo sem, v svojo najnižjo točko. Povežite jih ali podajte izpust.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Nothing else keeps the rules, so this manhole's kind is changed to a pumping station.</source>
-   <translation type="unfinished" />
+   <translation>Pravil ni mogoče izpolniti drugače, zato je vrsta tega jaška spremenjena v črpališče.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This pipe is not exported: it is closed, lacks a diameter, a length or a level, or hangs on one that does.</source>
-   <translation type="unfinished" />
+   <translation>Ta cev ni izvožena: je zaprta, nima premera, dolžine ali kote ali pa je odvisna od take cevi.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This manhole is not exported, since none of its pipes is.</source>
-   <translation type="unfinished" />
+   <translation>Ta jašek ni izvožen, ker ni izvožena nobena od njegovih cevi.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>SWMM has no vacuum sewers, so this pipe is not exported. Its flow enters at the vacuum station.</source>
-   <translation type="unfinished" />
+   <translation>SWMM ne pozna vakuumske kanalizacije, zato ta cev ni izvožena. Njen pretok vstopa v vakuumski postaji.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This station's pump is not exported, since it lacks levels, a rate or an outlet. Its flow is missing below.</source>
-   <translation type="unfinished" />
+   <translation>Črpalka tega črpališča ni izvožena, ker nima višinskih kot, pretoka ali iztoka. Njen pretok dolvodno manjka.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A summit sets this pump's head. EPANET treats it as a siphon, and will show more flow.</source>
-   <translation type="unfinished" />
+   <translation>Črpalno višino te črpalke določa vrh trase. EPANET ga obravnava kot natego in bo pokazal večji pretok.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The section [{section}], with {count} lines, is not imported.</source>
-   <translation type="unfinished" />
+   <translation>Razdelek [{section}] (število vrstic: {count}) ni uvožen.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{what} cannot be carried over as it is, and becomes: {becomes}.</source>
-   <translation type="unfinished" />
+   <translation>Elementa {what} ni mogoče prenesti nespremenjenega, zato postane: {becomes}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{what} is imported as a pipe without a diameter, which passes flow on but is not calculated.</source>
-   <translation type="unfinished" />
+   <translation>Element {what} je uvožen kot cev brez premera, ki pretok prenaša naprej, ni pa izračunana.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Only the first pump of a wet well is imported. This one is taken as a standby.</source>
-   <translation type="unfinished" />
+   <translation>Uvozi se le prva črpalka črpalnega bazena. Ta se šteje za rezervno.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This inflow is not imported, apart from a positive baseline of flow: {what}.</source>
-   <translation type="unfinished" />
+   <translation>Ta dotok ni uvožen, razen pozitivnega osnovnega pretoka: {what}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>People along a vacuum pipe add to its flow but have no pit, so the vacuum they need is not checked. Put them on a manhole.</source>
-   <translation type="unfinished" />
+   <translation>Prebivalci vzdolž vakuumske cevi prispevajo k njenemu pretoku, nimajo pa ventilskega jaška, zato podtlak zanje ni preverjen. Pripišite jih jašku.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe rises {rise:length}, and its lifts add up to {lifted:length}. The loss is too low: correct 'lifts', or leave it blank.</source>
-   <translation type="unfinished" />
+   <translation>Cev se vzpne za {rise:length}, vsota njenih dvigov pa je {lifted:length}. Izguba je premajhna: popravite polje 'lifts' ali ga pustite prazno.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The lifts are {spacing:length} apart, less than {limit:length}. Choose a flatter route.</source>
-   <translation type="unfinished" />
+   <translation>Razmik med dvigi je {spacing:length}, kar je manj od {limit:length}. Izberite položnejšo traso.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{count:count} lifts follow in a row from here, more than {limit:count}. Choose a flatter route.</source>
-   <translation type="unfinished" />
+   <translation>Število zaporednih dvigov od tu naprej je {count:count}, kar je več od {limit:count}. Izberite položnejšo traso.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The lifts lose {loss:length} on the worst route, more than {limit:length}.</source>
-   <translation type="unfinished" />
+   <translation>Izgube v dvigih na najneugodnejši trasi znašajo {loss:length}, kar je več od {limit:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Friction loses {loss:length} on the worst route, more than {limit:length}.</source>
-   <translation type="unfinished" />
+   <translation>Linijske izgube na najneugodnejši trasi znašajo {loss:length}, kar je več od {limit:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The flow, {flow:flow}, is above the recommended {limit:flow} for this size.</source>
-   <translation type="unfinished" />
+   <translation>Pretok, {flow:flow}, presega priporočenega za to dimenzijo, {limit:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Evacuation takes {time:minutes}; it should take {low:minutes} to {high:minutes}. Change the vacuum pumps or the tanks.</source>
-   <translation type="unfinished" />
+   <translation>Vzpostavitev podtlaka traja {time:minutes}, morala pa bi od {low:minutes} do {high:minutes}. Spremenite vakuumske črpalke ali posode.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The main rises to {crest:level}, above the ground at or feeding this pit, {ground:level}, so it does not prime itself.</source>
-   <translation type="unfinished" />
+   <translation>Vod se vzpne do kote {crest:level}, nad teren pri tem ventilskem jašku ali njegovem dotoku, {ground:level}, zato se ne napolni sam.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{columns}: no known words for '{field}', so it is not used. Set {parameter} to use it all the same.</source>
-   <translation type="unfinished" />
+   <translation>{columns}: ni znanih izrazov za '{field}', zato se ne uporabi. Če ga vseeno želite uporabiti, nastavite {parameter}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is not used to fill missing inverts, since most pipes have their own. Set MANHOLE_DEPTH to use it.</source>
-   <translation type="unfinished" />
+   <translation>Stolpec '{column}' se ne uporabi za dopolnitev manjkajočih kot dna, ker ima večina cevi svoje. Če ga želite uporabiti, nastavite MANHOLE_DEPTH.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe is taken to flow from {up} to {down}, against its drawing or its ids, as the levels or the way to the outlet show.</source>
-   <translation type="unfinished" />
+   <translation>Glede na kote ali pot do iztoka je privzeta smer toka od {up} do {down}, nasprotno od smeri risanja ali oznak cevi.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No column of people or dwellings was found, so each building counts as {people:people} people.</source>
-   <translation type="unfinished" />
+   <translation>Stolpca s prebivalci ali stanovanji ni, zato je za vsako stavbo privzeto število prebivalcev {people:people}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pipe ends here without a manhole, so a node was made.</source>
-   <translation type="unfinished" />
+   <translation>Tu se cev konča brez jaška, zato je bilo ustvarjeno vozlišče.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pipe reaches this manhole.</source>
-   <translation type="unfinished" />
+   <translation>Do tega jaška ne vodi nobena cev.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This lies on the side of pipe {pipe}, and drains into it.</source>
-   <translation type="unfinished" />
+   <translation>Element leži ob cevi {pipe} in se odvodnjava vanjo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Manhole {node} has several outlets, and this one is taken to carry {share:percent}. Fill in 'split' to say otherwise.</source>
-   <translation type="unfinished" />
+   <translation>Jašek {node} ima več iztokov; privzeto je, da ta odvaja {share:percent}. Za drugačno delitev vnesite 'split'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This pipe leaves a station beside its force main, and is taken as a dry overflow.</source>
-   <translation type="unfinished" />
+   <translation>Ta cev vodi iz črpališča poleg tlačnega voda in se šteje za varnostni preliv brez pretoka.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A main discharges into this station's wet well. If this is a pump on a shared main, give it a pipe of its own.</source>
-   <translation type="unfinished" />
+   <translation>V črpalni bazen tega črpališča se izteka tlačni vod. Če gre za črpalko na skupnem tlačnem vodu, ji dodajte lastno cev.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'pump_flow' is not used, because the duty point of the installed pump {model} sets the rate.</source>
-   <translation type="unfinished" />
+   <translation>Vrednost 'pump_flow' se ne uporabi, ker pretok določa delovna točka vgrajene črpalke {model}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A sudden stop could drop the head by {surge:length}, to full vacuum. Consider air valves or a surge study.</source>
-   <translation type="unfinished" />
+   <translation>Ob nenadni ustavitvi bi tlačna višina lahko padla za {surge:length}, do popolnega vakuuma. Razmislite o zračnikih ali analizi vodnega udara.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A lift station is placed here.</source>
-   <translation type="unfinished" />
+   <translation>Tu je umeščeno prečrpališče.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The velocity is only {velocity:velocity}, and more cannot reasonably be had. Flush this pipe regularly.</source>
-   <translation type="unfinished" />
+   <translation>Hitrost je le {velocity:velocity}, večje pa ni mogoče smotrno doseči. To cev redno izpirajte.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>SWMM has no Colebrook law for gravity pipes. Each gets the Manning's n that gives the same dry-weather depth.</source>
-   <translation type="unfinished" />
+   <translation>SWMM za gravitacijske kanale nima Colebrookove enačbe. Vsak dobi Manningov koeficient n, ki da enako globino vode pri sušnem odtoku.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Peaks do not add up, so some junctions get a negative inflow that keeps the flows equal to ours. Export the mean flow for a model of true inflows.</source>
-   <translation type="unfinished" />
+   <translation>Konice se ne seštevajo, zato nekatera vozlišča dobijo negativen dotok, da pretoki ostanejo enaki izračunanim. Za model z dejanskimi dotoki izvozite srednji pretok.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>EPANET has pressure pipes only, so the other {count} pipes are not exported.</source>
-   <translation type="unfinished" />
+   <translation>EPANET pozna le tlačne cevi, zato druge cevi ({count}) niso izvožene.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This pump has no curve. EPANET makes one up through its design point.</source>
-   <translation type="unfinished" />
+   <translation>Ta črpalka nima karakteristike. EPANET jo ustvari skozi njeno računsko točko.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Dry-weather baselines become 'q_point', which counts as a peak. Their time patterns are not applied.</source>
-   <translation type="unfinished" />
+   <translation>Osnovni sušni dotoki postanejo 'q_point', ki se šteje za konico. Njihovi časovni vzorci se ne upoštevajo.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer.</source>
-   <translation type="unfinished" />
+   <translation>Trenje je računano kot za čisto vodo (shevelev_c = 1). Metoda izbiro tega faktorja prepušča projektantu.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}': more than one column may hold '{field}': {columns}. Set {parameter} to the right one.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}': polju '{field}' lahko ustreza več stolpcev: {columns}. Nastavite {parameter} na pravega.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>There is no parameter {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Parameter {parameter} ne obstaja.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}' has no column '{column}'. Set {parameter} to one of: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima stolpca '{column}'. Nastavite {parameter} na enega od teh: {columns}.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}': '{column}' is a result of an earlier run. Set {parameter} to an input column.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}': '{column}' je rezultat prejšnjega izračuna. Nastavite {parameter} na stolpec z vhodnimi podatki.</translation>
   </message>
   <message>
    <location filename="../core/reading/delimited.py" />
    <source>{file} cannot be read: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>Datoteke {file} ni mogoče prebrati: {reason}.</translation>
   </message>
   <message>
    <location filename="../core/reading/files.py" />
    <source>{file} is larger than the limit of {limit:g} MB.</source>
-   <translation type="unfinished" />
+   <translation>Datoteka {file} presega omejitev {limit:g} MB.</translation>
   </message>
   <message>
    <location filename="../core/reading/layer.py" />
    <source>Layer '{layer}' has {count} features; the limit is {limit}. Work on one catchment at a time.</source>
-   <translation type="unfinished" />
+   <translation>Število elementov v sloju '{layer}' je {count}, omejitev pa {limit}. Obdelujte vsako prispevno območje posebej.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}', row {row}: more cells than headings. Check its separators and decimal commas.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', vrstica {row}: celic je več kot naslovov stolpcev. Preverite ločila in decimalne vejice.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}' has no rows.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' nima vrstic.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}' needs one column named '{field}'. It has: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' potrebuje en stolpec z imenom '{field}'. Vsebuje: {columns}.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}', row {row}, column '{column}': '{value}' is not a usable value, or can be read in two ways.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', vrstica {row}, stolpec '{column}': vrednost '{value}' ni uporabna ali pa je dvoumna.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}': the unit '{unit}' of '{field}' is not known. Use {usual}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}': enota '{unit}' polja '{field}' ni znana. Uporabite {usual}.</translation>
   </message>
   <message>
    <location filename="../core/reading/plane.py" />
    <source>Layer '{layer}' seems to be in degrees, but its CRS does not say so. Assign it the right CRS.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' je videti v stopinjah, njegov koordinatni sistem pa tega ne navaja. Določite mu pravi koordinatni sistem.</translation>
   </message>
   <message>
    <location filename="../core/reading/point_table.py" />
    <source>Table '{table}' has no rows under headings such as id, x, y and ground. In a workbook, pick the right sheet.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' nima vrstic pod naslovi, kot so id, x, y in ground. V delovnem zvezku izberite pravi list.</translation>
   </message>
   <message>
    <location filename="../core/reading/point_table.py" />
    <source>Table '{table}' has two columns named '{column}'.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' ima dva stolpca z imenom '{column}'.</translation>
   </message>
   <message>
    <location filename="../core/reading/point_table.py" />
    <source>Layer '{layer}': more than one column may hold its coordinates: {columns}. Name them x and y.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}': koordinate bi lahko bile v več stolpcih: {columns}. Prava poimenujte x in y.</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>People upstream</source>
-   <translation type="unfinished" />
+   <translation>Prebivalci gorvodno</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Dry-weather peak flow</source>
-   <translation type="unfinished" />
+   <translation>Konični sušni odtok</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Pump rate</source>
-   <translation type="unfinished" />
+   <translation>Pretok črpalke</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Pump head</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Stanje</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flows from</source>
-   <translation type="unfinished" />
+   <translation>Teče iz</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flows to</source>
-   <translation type="unfinished" />
+   <translation>Teče v</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Drawn against the flow</source>
-   <translation type="unfinished" />
+   <translation>Narisana proti toku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Kind used</source>
-   <translation type="unfinished" />
+   <translation>Upoštevana vrsta</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Length used</source>
-   <translation type="unfinished" />
+   <translation>Upoštevana dolžina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Slope used</source>
-   <translation type="unfinished" />
+   <translation>Upoštevani padec</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Mean flow</source>
-   <translation type="unfinished" />
+   <translation>Srednji pretok</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Capacity when full</source>
-   <translation type="unfinished" />
+   <translation>Prevodnost polnega profila</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Velocity when full</source>
-   <translation type="unfinished" />
+   <translation>Hitrost pri polnem profilu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Velocity at design flow</source>
-   <translation type="unfinished" />
+   <translation>Hitrost pri računskem pretoku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Fill at dry-weather peak</source>
-   <translation type="unfinished" />
+   <translation>Polnitev pri koničnem sušnem odtoku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Fill at design flow</source>
-   <translation type="unfinished" />
+   <translation>Polnitev pri računskem pretoku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Wall shear</source>
-   <translation type="unfinished" />
+   <translation>Strižna napetost ob steni</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Slope for the least velocity</source>
-   <translation type="unfinished" />
+   <translation>Padec za najmanjšo hitrost</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Head loss</source>
-   <translation type="unfinished" />
+   <translation>Tlačne izgube</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Grade line upstream</source>
-   <translation type="unfinished" />
+   <translation>Gorvodna kota tlačne črte</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Grade line downstream</source>
-   <translation type="unfinished" />
+   <translation>Dolvodna kota tlačne črte</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Highest working pressure</source>
-   <translation type="unfinished" />
+   <translation>Največji delovni tlak</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Lifts used</source>
-   <translation type="unfinished" />
+   <translation>Upoštevani dvigi</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Loss in lifts</source>
-   <translation type="unfinished" />
+   <translation>Izgube v dvigih</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum loss to the station</source>
-   <translation type="unfinished" />
+   <translation>Izguba podtlaka do postaje</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Least velocity</source>
-   <translation type="unfinished" />
+   <translation>Najmanjša hitrost</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Under-velocity</source>
-   <translation type="unfinished" />
+   <translation>Premajhna hitrost</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Depth to the lowest invert</source>
-   <translation type="unfinished" />
+   <translation>Globina do najnižjega dna</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Station id</source>
-   <translation type="unfinished" />
+   <translation>Oznaka črpališča</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Kind of station</source>
-   <translation type="unfinished" />
+   <translation>Vrsta črpališča</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Design inflow</source>
-   <translation type="unfinished" />
+   <translation>Računski dotok</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>What sets the pump rate</source>
-   <translation type="unfinished" />
+   <translation>Merodajni pogoj za pretok črpalke</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Head from the start level</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina pri koti vklopa</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Mean head</source>
-   <translation type="unfinished" />
+   <translation>Srednja črpalna višina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Static head</source>
-   <translation type="unfinished" />
+   <translation>Geodetska višina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Friction loss</source>
-   <translation type="unfinished" />
+   <translation>Linijske izgube</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Local losses</source>
-   <translation type="unfinished" />
+   <translation>Lokalne izgube</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Volume needed</source>
-   <translation type="unfinished" />
+   <translation>Potrebna prostornina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Useful volume</source>
-   <translation type="unfinished" />
+   <translation>Koristna prostornina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Emergency volume</source>
-   <translation type="unfinished" />
+   <translation>Varnostna prostornina</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Start level</source>
-   <translation type="unfinished" />
+   <translation>Kota vklopa</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Stop level</source>
-   <translation type="unfinished" />
+   <translation>Kota izklopa</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Floor level</source>
-   <translation type="unfinished" />
+   <translation>Kota dna bazena</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Alarm level</source>
-   <translation type="unfinished" />
+   <translation>Kota alarma</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Smallest well that fits</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši ustrezni bazen</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Retention in the main</source>
-   <translation type="unfinished" />
+   <translation>Zadrževalni čas v tlačnem vodu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Retention in the well</source>
-   <translation type="unfinished" />
+   <translation>Zadrževalni čas v bazenu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Needs a grinder</source>
-   <translation type="unfinished" />
+   <translation>Potreben sekalnik</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Chosen pump</source>
-   <translation type="unfinished" />
+   <translation>Izbrana črpalka</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty flow</source>
-   <translation type="unfinished" />
+   <translation>Pretok v delovni točki</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty head</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina v delovni točki</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty flow with others running</source>
-   <translation type="unfinished" />
+   <translation>Pretok pri skupnem delovanju</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty head with others running</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina pri skupnem delovanju</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Power</source>
-   <translation type="unfinished" />
+   <translation>Moč</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Most starts per hour</source>
-   <translation type="unfinished" />
+   <translation>Največje število vklopov na uro</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Run time per day</source>
-   <translation type="unfinished" />
+   <translation>Dnevni čas obratovanja</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Energy per year</source>
-   <translation type="unfinished" />
+   <translation>Letna poraba energije</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Shaft height in rings</source>
-   <translation type="unfinished" />
+   <translation>Višina jaška iz obročev</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Weight over uplift</source>
-   <translation type="unfinished" />
+   <translation>Razmerje med težo in vzgonom</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Surge head</source>
-   <translation type="unfinished" />
+   <translation>Višina vodnega udara</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum needed</source>
-   <translation type="unfinished" />
+   <translation>Potrebni podtlak</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum needed to start</source>
-   <translation type="unfinished" />
+   <translation>Potrebni podtlak za zagon</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum pump rate</source>
-   <translation type="unfinished" />
+   <translation>Zmogljivost vakuumske črpalke</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Air flow in the mains</source>
-   <translation type="unfinished" />
+   <translation>Pretok zraka v vodih</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Collecting tank</source>
-   <translation type="unfinished" />
+   <translation>Zbirna posoda</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Reserve tank</source>
-   <translation type="unfinished" />
+   <translation>Rezervna posoda</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Evacuation time</source>
-   <translation type="unfinished" />
+   <translation>Čas vzpostavitve podtlaka</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Severity</source>
-   <translation type="unfinished" />
+   <translation>Resnost</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Code</source>
-   <translation type="unfinished" />
+   <translation>Koda</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>Sloj</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Feature</source>
-   <translation type="unfinished" />
+   <translation>Element</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Message</source>
-   <translation type="unfinished" />
+   <translation>Sporočilo</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Kind of device</source>
-   <translation type="unfinished" />
+   <translation>Vrsta naprave</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Distance along the pipe</source>
-   <translation type="unfinished" />
+   <translation>Razdalja vzdolž cevi</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Invert at the top of the lift</source>
-   <translation type="unfinished" />
+   <translation>Kota dna na vrhu dviga</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Thrust</source>
-   <translation type="unfinished" />
+   <translation>Potisna sila</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Rule that governed the design</source>
-   <translation type="unfinished" />
+   <translation>Merodajno pravilo pri projektiranju</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Needs flushing</source>
-   <translation type="unfinished" />
+   <translation>Potrebno izpiranje</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Drop in the upstream manhole</source>
-   <translation type="unfinished" />
+   <translation>Kaskada v gorvodnem jašku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Cost of the pipe and its trench</source>
-   <translation type="unfinished" />
+   <translation>Strošek cevi in jarka</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Why it is flushed</source>
-   <translation type="unfinished" />
+   <translation>Razlog za izpiranje</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flush flow</source>
-   <translation type="unfinished" />
+   <translation>Pretok izpiranja</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flush pressure</source>
-   <translation type="unfinished" />
+   <translation>Tlak izpiranja</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Tank pressure</source>
-   <translation type="unfinished" />
+   <translation>Tlak v posodi</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Air tank needed</source>
-   <translation type="unfinished" />
+   <translation>Potrebna tlačna posoda</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Chosen tank</source>
-   <translation type="unfinished" />
+   <translation>Izbrana posoda</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Volume of the chosen tank</source>
-   <translation type="unfinished" />
+   <translation>Prostornina izbrane posode</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Compressor's free air</source>
-   <translation type="unfinished" />
+   <translation>Zmogljivost kompresorja (prosti zrak)</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Length to the outlet</source>
-   <translation type="unfinished" />
+   <translation>Dolžina do iztoka</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Length that one flush clears</source>
-   <translation type="unfinished" />
+   <translation>Dolžina, očiščena z enim izpiranjem</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Share that one flush clears</source>
-   <translation type="unfinished" />
+   <translation>Delež, očiščen z enim izpiranjem</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Loads</source>
-   <translation type="unfinished" />
+   <translation>Obremenitve</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Gravity</source>
-   <translation type="unfinished" />
+   <translation>Gravitacijski vod</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Pressure</source>
-   <translation type="unfinished" />
+   <translation>Tlačni vod</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Station</source>
-   <translation type="unfinished" />
+   <translation>Črpališče</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Flushing</source>
-   <translation type="unfinished" />
+   <translation>Izpiranje</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum</source>
-   <translation type="unfinished" />
+   <translation>Vakuumski vod</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Design</source>
-   <translation type="unfinished" />
+   <translation>Projektiranje</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Sewage per person</source>
-   <translation type="unfinished" />
+   <translation>Odpadna voda na prebivalca</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People per dwelling</source>
-   <translation type="unfinished" />
+   <translation>Prebivalci na stanovanje</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People along gravity pipes that have no figure of their own</source>
-   <translation type="unfinished" />
+   <translation>Prebivalci vzdolž gravitacijskih kanalov brez lastnega podatka</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Factor on all people and dwellings</source>
-   <translation type="unfinished" />
+   <translation>Faktor za vse prebivalce in stanovanja</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>How the peak follows from the load</source>
-   <translation type="unfinished" />
+   <translation>Način izračuna konice iz obremenitve</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Peak day over mean day</source>
-   <translation type="unfinished" />
+   <translation>Koeficient dnevne neenakomernosti</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Peak hour over mean hour</source>
-   <translation type="unfinished" />
+   <translation>Koeficient urne neenakomernosti</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Design flow over dry-weather peak, infiltration aside</source>
-   <translation type="unfinished" />
+   <translation>Razmerje med računskim pretokom in koničnim sušnim odtokom, brez tujih vod</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Infiltration by area</source>
-   <translation type="unfinished" />
+   <translation>Tuje vode na enoto površine</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Infiltration by length of gravity pipe</source>
-   <translation type="unfinished" />
+   <translation>Tuje vode na dolžino gravitacijskega kanala</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Frequency factor K of the fixtures method</source>
-   <translation type="unfinished" />
+   <translation>Koeficient sočasnosti K pri metodi sanitarnih predmetov</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Discharge units per dwelling</source>
-   <translation type="unfinished" />
+   <translation>Priključne vrednosti na stanovanje</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Flow of the largest single fixture</source>
-   <translation type="unfinished" />
+   <translation>Odtok največjega posameznega sanitarnega predmeta</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Discharge units of named fixtures</source>
-   <translation type="unfinished" />
+   <translation>Priključne vrednosti posameznih sanitarnih predmetov</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People above which factors replace fixtures; 0 is never †</source>
-   <translation type="unfinished" />
+   <translation>Število prebivalcev, nad katerim koeficienti nadomestijo sanitarne predmete; 0 pomeni nikoli †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>What the sewer below a station carries</source>
-   <translation type="unfinished" />
+   <translation>Pretok v kanalu dolvodno od črpališča</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Friction law</source>
-   <translation type="unfinished" />
+   <translation>Enačba trenja</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest velocity</source>
-   <translation type="unfinished" />
+   <translation>Največja hitrost</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest depth of flow over height</source>
-   <translation type="unfinished" />
+   <translation>Največja polnitev (globina vode glede na višino profila)</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least wall shear</source>
-   <translation type="unfinished" />
+   <translation>Najmanjša strižna napetost ob steni</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least flow for the hydraulic checks</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši pretok za hidravlična preverjanja</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Hazen-Williams C</source>
-   <translation type="unfinished" />
+   <translation>Hazen-Williamsov koeficient C</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Flow in a shared main</source>
-   <translation type="unfinished" />
+   <translation>Pretok v skupnem tlačnem vodu</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Shared flow per person †</source>
-   <translation type="unfinished" />
+   <translation>Pretok v skupnem vodu na prebivalca †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Rational method: flow per dwelling †</source>
-   <translation type="unfinished" />
+   <translation>Racionalna metoda: pretok na stanovanje †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Rational method: base flow †</source>
-   <translation type="unfinished" />
+   <translation>Racionalna metoda: osnovni pretok †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Most pumps connected for one, two, three... running; the last step repeats †</source>
-   <translation type="unfinished" />
+   <translation>Največje število priključenih črpalk, ko hkrati delujejo ena, dve, tri ...; zadnji korak se ponavlja †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Probability method: quantile †</source>
-   <translation type="unfinished" />
+   <translation>Verjetnostna metoda: kvantil †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Longest retention</source>
-   <translation type="unfinished" />
+   <translation>Najdaljši zadrževalni čas</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least cover against frost</source>
-   <translation type="unfinished" />
+   <translation>Najmanjše nadkritje zaradi zmrzali</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least bore without a grinder (DN 80) †</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši notranji premer brez sekalnika (DN 80) †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least bore behind a grinder</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši notranji premer za črpalko s sekalnikom</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>SDR of pipes that give none †</source>
-   <translation type="unfinished" />
+   <translation>SDR cevi brez tega podatka †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Elastic modulus of PE, and of pipes of unknown material †</source>
-   <translation type="unfinished" />
+   <translation>Modul elastičnosti PE in cevi iz neznanega materiala †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Pump rate over inflow</source>
-   <translation type="unfinished" />
+   <translation>Razmerje med pretokom črpalke in dotokom</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least pump rate</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši pretok črpalke</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Start level below the inlet</source>
-   <translation type="unfinished" />
+   <translation>Globina kote vklopa pod vtokom</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least distance between start and stop</source>
-   <translation type="unfinished" />
+   <translation>Najmanjša razlika med kotama vklopa in izklopa</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest distance between start and stop</source>
-   <translation type="unfinished" />
+   <translation>Največja razlika med kotama vklopa in izklopa</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Floor below the stop level</source>
-   <translation type="unfinished" />
+   <translation>Globina dna pod koto izklopa</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Emergency volume per person</source>
-   <translation type="unfinished" />
+   <translation>Varnostna prostornina na prebivalca</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People above which no emergency volume is kept; 0 is never †</source>
-   <translation type="unfinished" />
+   <translation>Število prebivalcev, nad katerim ni varnostne prostornine; 0 pomeni nikoli †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Head added as a reserve</source>
-   <translation type="unfinished" />
+   <translation>Rezerva črpalne višine</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Local losses of a station that gives none</source>
-   <translation type="unfinished" />
+   <translation>Lokalne izgube črpališča brez tega podatka</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Pump efficiency where the catalogue gives none †</source>
-   <translation type="unfinished" />
+   <translation>Izkoristek črpalke, če ga katalog ne navaja †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Which fitting pump comes first: the least of this</source>
-   <translation type="unfinished" />
+   <translation>Prednost med ustreznimi črpalkami: najmanjša vrednost tega merila</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Heights of shaft rings †</source>
-   <translation type="unfinished" />
+   <translation>Višine obročev jaška †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Thickness of the shaft's wall †</source>
-   <translation type="unfinished" />
+   <translation>Debelina stene jaška †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Thickness of the shaft's base †</source>
-   <translation type="unfinished" />
+   <translation>Debelina talne plošče jaška †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Unit weight of the shaft †</source>
-   <translation type="unfinished" />
+   <translation>Prostorninska teža jaška †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least weight over uplift</source>
-   <translation type="unfinished" />
+   <translation>Najmanjše razmerje med težo in vzgonom</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Length of one flush †</source>
-   <translation type="unfinished" />
+   <translation>Trajanje enega izpiranja †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Gauge pressure of the full air tank †</source>
-   <translation type="unfinished" />
+   <translation>Nadtlak v polni tlačni posodi †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Time to refill the tank †</source>
-   <translation type="unfinished" />
+   <translation>Čas ponovnega polnjenja posode †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Method</source>
-   <translation type="unfinished" />
+   <translation>Metoda</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: peak over mean flow †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: razmerje med koničnim in srednjim pretokom †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: flow for friction †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: pretok za izračun trenja †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: fall between lifts †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: padec med dvigi †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: least distance between lifts †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: najmanjši razmik med dvigi †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: most lifts in a row †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: največje število zaporednih dvigov †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: lifts closer than this count as a row †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: dvigi z manjšim razmikom se štejejo za zaporedne †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: greatest loss in lifts †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: največje izgube v dvigih †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: greatest friction loss †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: največje linijske izgube †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: least vacuum pump rate †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: najmanjša zmogljivost vakuumske črpalke †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: classes of the longest line †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: razredi dolžine najdaljšega voda †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: factor A in each class, and beyond †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: faktor A v vsakem razredu in nad njimi †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: nominal sizes †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: nazivne dimenzije †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: recommended flow of each size †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: priporočeni pretok za vsako dimenzijo †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: greatest flow of each size †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: največji pretok za vsako dimenzijo †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: share of the pipes that holds gas †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: delež prostornine cevi, zapolnjen s plinom †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: shortest evacuation time †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: najkrajši čas vzpostavitve podtlaka †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: longest evacuation time †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: najdaljši čas vzpostavitve podtlaka †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: valve rate over inflow</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: razmerje med pretokom ventila in dotokom</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: pit volume</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: prostornina ventilskega jaška</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: how often a valve opens †</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: pogostost odpiranja ventila †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: quantile of open valves; 0 takes the most likely number</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: kvantil števila odprtih ventilov; 0 pomeni najverjetnejše število</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: valves admit air, so friction is two-phase †</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: ventili vpuščajo zrak, zato je trenje dvofazno †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: air over sewage, for valves that admit air †</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: razmerje med zrakom in odpadno vodo pri ventilih, ki vpuščajo zrak †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Olszewski: friction factor C; 1 is plain water †</source>
-   <translation type="unfinished" />
+   <translation>Olszewski: faktor trenja C; 1 velja za čisto vodo †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Olszewski: least velocity</source>
-   <translation type="unfinished" />
+   <translation>Olszewski: najmanjša hitrost</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Olszewski and Dolecki: sewage pump starts</source>
-   <translation type="unfinished" />
+   <translation>Olszewski in Dolecki: število vklopov črpalke za odpadno vodo</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Height of a lift up to DN 100 †</source>
-   <translation type="unfinished" />
+   <translation>Višina dviga do DN 100 †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Height of a lift above DN 100 †</source>
-   <translation type="unfinished" />
+   <translation>Višina dviga nad DN 100 †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum that a valve needs †</source>
-   <translation type="unfinished" />
+   <translation>Podtlak, ki ga potrebuje ventil †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum at which the vacuum pumps start</source>
-   <translation type="unfinished" />
+   <translation>Podtlak vklopa vakuumskih črpalk</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum at which the vacuum pumps stop</source>
-   <translation type="unfinished" />
+   <translation>Podtlak izklopa vakuumskih črpalk</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>The sewage pumps draw against the tank's vacuum</source>
-   <translation type="unfinished" />
+   <translation>Črpalke za odpadno vodo premagujejo podtlak v posodi</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least cover over the crown</source>
-   <translation type="unfinished" />
+   <translation>Najmanjše nadkritje nad temenom</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest depth to the invert</source>
-   <translation type="unfinished" />
+   <translation>Največja globina do dna</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least slope</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši padec</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Gravity bores to choose from; blank takes the series</source>
-   <translation type="unfinished" />
+   <translation>Razpoložljivi notranji premeri gravitacijskih kanalov; če je prazno, velja niz</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Series of gravity pipes</source>
-   <translation type="unfinished" />
+   <translation>Niz premerov gravitacijskih kanalov</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>What lines up where a pipe widens</source>
-   <translation type="unfinished" />
+   <translation>Način poravnave pri povečanju premera</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Lift stations may be placed</source>
-   <translation type="unfinished" />
+   <translation>Dovoljeno umeščanje prečrpališč</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Most slope, beyond that of the ground, that is dug to reach the least velocity †</source>
-   <translation type="unfinished" />
+   <translation>Največji dodatni padec glede na teren, ki se izkoplje za dosego najmanjše hitrosti †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least slope of a pipe left to be flushed: this over its bore (1 is 1:DN) †</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši padec cevi, predvidene za izpiranje: ta vrednost, deljena z notranjim premerom (1 pomeni 1:DN) †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Inverts are multiples of this, in m or ft</source>
-   <translation type="unfinished" />
+   <translation>Kote dna so večkratniki te vrednosti, v m ali ft</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Years of pumping energy that count in the cost †</source>
-   <translation type="unfinished" />
+   <translation>Število let porabe energije za črpanje, zajetih v stroških †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Trench width less the bore †</source>
-   <translation type="unfinished" />
+   <translation>Širina jarka, zmanjšana za notranji premer †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Bedding under the pipe †</source>
-   <translation type="unfinished" />
+   <translation>Posteljica pod cevjo †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Surround over the crown †</source>
-   <translation type="unfinished" />
+   <translation>Obsip nad temenom †</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>There is no preset '{name}'. Choose from: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Prednastavitev '{name}' ne obstaja. Izbirate lahko med: {names}.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>{file} is not a rules file: it needs [section] lines and 'key = value' lines, each once. {detail}</source>
-   <translation type="unfinished" />
+   <translation>{file} ni datoteka s pravili: vsebovati mora vrstice [razdelek] in vrstice 'ključ = vrednost', vsako le enkrat. {detail}</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>{file}: there is no section [{name}]. The nearest is [{nearest}].</source>
-   <translation type="unfinished" />
+   <translation>{file}: razdelek [{name}] ne obstaja. Najbolj podoben je [{nearest}].</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>There is no rule '{name}'. The nearest is '{nearest}'.</source>
-   <translation type="unfinished" />
+   <translation>Pravilo '{name}' ne obstaja. Najbolj podobno je '{nearest}'.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' cannot be '{value}'. The nearest choice is '{nearest}', of: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' ne more biti '{value}'. Najbolj podobna je možnost '{nearest}', izmed: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' needs at least one value.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' potrebuje vsaj eno vrednost.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' is '{value}', which may mean {first:g} or {second:g}. Write it without the comma.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' je '{value}', kar lahko pomeni {first:g} ali {second:g}. Vrednost zapišite brez vejice.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' cannot be '{value}'. It must be a plain number from {low:g} to {high}.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' ne more biti '{value}'. Biti mora navadno število od {low:g} do {high}.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{first}' ({low:g}) may not exceed '{second}' ({high:g}).</source>
-   <translation type="unfinished" />
+   <translation>'{first}' ({low:g}) ne sme presegati '{second}' ({high:g}).</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{second}' needs {count} values, to go with '{first}'.</source>
-   <translation type="unfinished" />
+   <translation>Število vrednosti v '{second}' mora biti {count}, da se ujema z vrednostmi v '{first}'.</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>Air flushing from here</source>
-   <translation type="unfinished" />
+   <translation>Izpiranje z zrakom od tu</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>Tank: {tank}.</source>
-   <translation type="unfinished" />
+   <translation>Posoda: {tank}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>No tank in the generic table is large enough.</source>
-   <translation type="unfinished" />
+   <translation>Nobena posoda v splošni tabeli ni dovolj velika.</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>One flush clears {cleared:length} of the {route:length} to the outlet ({share:percent}).</source>
-   <translation type="unfinished" />
+   <translation>Eno izpiranje očisti {cleared:length} od skupno {route:length} do iztoka ({share:percent}).</translation>
   </message>
   <message>
    <location filename="../core/sheets/html.py" />
    <source>Error</source>
-   <translation type="unfinished" />
+   <translation>Napaka</translation>
   </message>
   <message>
    <location filename="../core/sheets/html.py" />
    <source>Warning</source>
-   <translation type="unfinished" />
+   <translation>Opozorilo</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Loads and flows</source>
-   <translation type="unfinished" />
+   <translation>Obremenitve in pretoki</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Mean flow: people, point inflows and infiltration</source>
-   <translation type="unfinished" />
+   <translation>Srednji pretok: prebivalci, točkovni dotoki in tuje vode</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Loads that are pumped here arrive at the pumps' rate. The peak is worked out from the rest.</source>
-   <translation type="unfinished" />
+   <translation>Prečrpane obremenitve dotekajo sem s pretokom črpalk. Konica je izračunana iz preostalih.</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Domestic peak</source>
-   <translation type="unfinished" />
+   <translation>Konični odtok iz gospodinjstev</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Reynolds number</source>
-   <translation type="unfinished" />
+   <translation>Reynoldsovo število</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>laminar</source>
-   <translation type="unfinished" />
+   <translation>laminarni tok</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Friction factor ({law})</source>
-   <translation type="unfinished" />
+   <translation>Koeficient trenja ({law})</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Σζ is the rule's default, since no fittings are given.</source>
-   <translation type="unfinished" />
+   <translation>Σζ je privzeta vrednost iz pravil, ker fazonski kosi in armature niso podani.</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Fittings: {fittings}.</source>
-   <translation type="unfinished" />
+   <translation>Fazonski kosi in armature: {fittings}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Flow: the rate of the one pump above</source>
-   <translation type="unfinished" />
+   <translation>Pretok: enak pretoku edine gorvodne črpalke</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Mean share of the time that a pump runs</source>
-   <translation type="unfinished" />
+   <translation>Srednji delež časa delovanja črpalke</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Mean rate of a running pump</source>
-   <translation type="unfinished" />
+   <translation>Srednji pretok delujoče črpalke</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Pumps running, of {count:.0f}</source>
-   <translation type="unfinished" />
+   <translation>Število delujočih črpalk od skupno {count:.0f}</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Shared flow ({method})</source>
-   <translation type="unfinished" />
+   <translation>Pretok v skupnem vodu ({method})</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Flow, within its bounds</source>
-   <translation type="unfinished" />
+   <translation>Pretok z upoštevanimi mejami</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Pipe</source>
-   <translation type="unfinished" />
+   <translation>Cev</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>{count} more pipes lose {loss:length}.</source>
-   <translation type="unfinished" />
+   <translation>Izgube v preostalih ceveh ({count}) znašajo {loss:length}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Valve pit {name}</source>
-   <translation type="unfinished" />
+   <translation>Ventilski jašek {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Manhole {name}</source>
-   <translation type="unfinished" />
+   <translation>Jašek {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Upstream: {count} pipes, {length:length}, {people:people} people.</source>
-   <translation type="unfinished" />
+   <translation>Gorvodno: število cevi {count}, dolžina {length:length}, število prebivalcev {people:people}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Pipes in</source>
-   <translation type="unfinished" />
+   <translation>Dotočne cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Pipes out</source>
-   <translation type="unfinished" />
+   <translation>Odtočne cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Route to the vacuum station</source>
-   <translation type="unfinished" />
+   <translation>Trasa do vakuumske postaje</translation>
   </message>
   <message>
    <location filename="../core/sheets/model.py" />
    <source>at least {limit}</source>
-   <translation type="unfinished" />
+   <translation>najmanj {limit}</translation>
   </message>
   <message>
    <location filename="../core/sheets/model.py" />
    <source>at most {limit}</source>
-   <translation type="unfinished" />
+   <translation>največ {limit}</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Pump</source>
-   <translation type="unfinished" />
+   <translation>Črpalka</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Two equal pumps alternate, one of them a full standby.</source>
-   <translation type="unfinished" />
+   <translation>Dve enaki črpalki delujeta izmenično, ena od njiju je polna rezerva.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>The bore of {bore:diameter} needs pumps with a grinder.</source>
-   <translation type="unfinished" />
+   <translation>Notranji premer {bore:diameter} zahteva črpalke s sekalnikom.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Installed: {model}.</source>
-   <translation type="unfinished" />
+   <translation>Vgrajena: {model}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Suggested: {model}.</source>
-   <translation type="unfinished" />
+   <translation>Predlagana: {model}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>This curve is generic, not a maker's. Check a real pump before you order.</source>
-   <translation type="unfinished" />
+   <translation>Ta karakteristika je splošna in ni proizvajalčeva. Pred naročilom preverite dejansko črpalko.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Duty flow at the stop level</source>
-   <translation type="unfinished" />
+   <translation>Pretok v delovni točki pri koti izklopa</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Duty head at the stop level</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina v delovni točki pri koti izklopa</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Duty flow at the start level</source>
-   <translation type="unfinished" />
+   <translation>Pretok v delovni točki pri koti vklopa</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Running with it: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Hkrati z njo v obratovanju: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Velocity at that flow</source>
-   <translation type="unfinished" />
+   <translation>Hitrost pri tem pretoku</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Volume needed with this pump</source>
-   <translation type="unfinished" />
+   <translation>Potrebna prostornina s to črpalko</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>fits</source>
-   <translation type="unfinished" />
+   <translation>ustreza</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>too little flow</source>
-   <translation type="unfinished" />
+   <translation>premajhen pretok</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>too little head</source>
-   <translation type="unfinished" />
+   <translation>premajhna črpalna višina</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>off its curve</source>
-   <translation type="unfinished" />
+   <translation>zunaj karakteristike</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>too fast</source>
-   <translation type="unfinished" />
+   <translation>prehiter tok</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>no grinder</source>
-   <translation type="unfinished" />
+   <translation>brez sekalnika</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Operation</source>
-   <translation type="unfinished" />
+   <translation>Obratovanje</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Inflow that starts the pumps most often</source>
-   <translation type="unfinished" />
+   <translation>Dotok, pri katerem so vklopi črpalk najpogostejši</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Power, at an assumed efficiency</source>
-   <translation type="unfinished" />
+   <translation>Moč pri predpostavljenem izkoristku</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Mean sewage flow</source>
-   <translation type="unfinished" />
+   <translation>Srednji pretok odpadne vode</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Retention in the main: each pipe's volume over its mean flow, summed</source>
-   <translation type="unfinished" />
+   <translation>Zadrževalni čas v tlačnem vodu: vsota količnikov prostornine in srednjega pretoka vseh cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Surge in pipe {name}</source>
-   <translation type="unfinished" />
+   <translation>Vodni udar v cevi {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Wave speed</source>
-   <translation type="unfinished" />
+   <translation>Hitrost tlačnega vala</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Surge head at a sudden stop</source>
-   <translation type="unfinished" />
+   <translation>Višina vodnega udara ob nenadni ustavitvi</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Highest pressure</source>
-   <translation type="unfinished" />
+   <translation>Največji tlak</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>The pipe's class is unknown, so this is not checked. Fill in 'pn' or 'sdr'.</source>
-   <translation type="unfinished" />
+   <translation>Tlačni razred cevi ni znan, zato to ni preverjeno. Vnesite 'pn' ali 'sdr'.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Shaft</source>
-   <translation type="unfinished" />
+   <translation>Jašek črpališča</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Height from floor to ground</source>
-   <translation type="unfinished" />
+   <translation>Višina od dna do terena</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>In rings: {rings} = {height:length}.</source>
-   <translation type="unfinished" />
+   <translation>Iz obročev: {rings} = {height:length}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Flotation is not checked, since 'gw_level' is blank.</source>
-   <translation type="unfinished" />
+   <translation>Varnost proti vzgonu ni preverjena, ker je polje 'gw_level' prazno.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>The groundwater is below the shaft.</source>
-   <translation type="unfinished" />
+   <translation>Podtalnica je pod dnom jaška.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Uplift</source>
-   <translation type="unfinished" />
+   <translation>Vzgon</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✓ The pipe passes every check.</source>
-   <translation type="unfinished" />
+   <translation>✓ Cev izpolnjuje vse pogoje.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>? The pipe lacks data.</source>
-   <translation type="unfinished" />
+   <translation>? Za cev manjkajo podatki.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>? The pipe is flat or rises.</source>
-   <translation type="unfinished" />
+   <translation>? Cev je vodoravna ali v protipadcu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>? No flow reaches the pipe.</source>
-   <translation type="unfinished" />
+   <translation>? V cev ni dotoka.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The design flow is above the pipe's capacity.</source>
-   <translation type="unfinished" />
+   <translation>✗ Računski pretok presega prevodnost cevi.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The flow is too slow to keep the pipe clean.</source>
-   <translation type="unfinished" />
+   <translation>✗ Hitrost je premajhna za samočiščenje cevi.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The pipe runs too full.</source>
-   <translation type="unfinished" />
+   <translation>✗ Polnitev cevi je prevelika.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The flow is too fast.</source>
-   <translation type="unfinished" />
+   <translation>✗ Hitrost je prevelika.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The wall shear is too low.</source>
-   <translation type="unfinished" />
+   <translation>✗ Strižna napetost ob steni je premajhna.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Pipe {name}</source>
-   <translation type="unfinished" />
+   <translation>Cev {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>From {up} to {down}: {length:length}, bore {bore:diameter}.</source>
-   <translation type="unfinished" />
+   <translation>Od {up} do {down}: {length:length}, notranji premer {bore:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Pressure main</source>
-   <translation type="unfinished" />
+   <translation>Tlačni vod</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Uniform flow</source>
-   <translation type="unfinished" />
+   <translation>Enakomerni tok</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Fill at dry-weather peak, solved so that A · v = Q</source>
-   <translation type="unfinished" />
+   <translation>Polnitev pri koničnem sušnem odtoku, določena iz pogoja A · v = Q</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Why it is red, and what would cure it</source>
-   <translation type="unfinished" />
+   <translation>Zakaj je cev rdeča in kako to odpraviti</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>It runs at {velocity:velocity}, below the least velocity of {limit:velocity}.</source>
-   <translation type="unfinished" />
+   <translation>Hitrost je {velocity:velocity}, kar je manj od najmanjše hitrosti {limit:velocity}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A bore of at most {bore:diameter} would cure it.</source>
-   <translation type="unfinished" />
+   <translation>Težavo bi odpravil notranji premer največ {bore:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A flow of {flow:flow} would cure it.</source>
-   <translation type="unfinished" />
+   <translation>Težavo bi odpravil pretok {flow:flow}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A slope of {slope:slope} would cure it: {fall:length} more fall.</source>
-   <translation type="unfinished" />
+   <translation>Težavo bi odpravil padec {slope:slope}: za {fall:length} večja višinska razlika.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A bore of {bore:diameter} would cure it.</source>
-   <translation type="unfinished" />
+   <translation>Težavo bi odpravil notranji premer {bore:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Otherwise it needs regular flushing.</source>
-   <translation type="unfinished" />
+   <translation>Sicer je potrebno redno izpiranje.</translation>
   </message>
   <message>
    <location filename="../core/sheets/profile.py" />
    <source>Profile from {start} to {end}</source>
-   <translation type="unfinished" />
+   <translation>Vzdolžni profil od {start} do {end}</translation>
   </message>
   <message>
    <location filename="../core/sheets/profile.py" />
    <source>Only the first {count} pipes are shown here. The Long profile algorithm draws them all.</source>
-   <translation type="unfinished" />
+   <translation>Tu so prikazane le prve cevi ({count}). Vse izriše algoritem Vzdolžni profil.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Hydraulic calculation</source>
-   <translation type="unfinished" />
+   <translation>Hidravlični izračun</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Layers: {layers}.</source>
-   <translation type="unfinished" />
+   <translation>Sloji: {layers}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Flow is steady and uniform, without backwater or storm runoff. To check a step, put its values in SI base units.</source>
-   <translation type="unfinished" />
+   <translation>Tok je stalen in enakomeren, brez zajezitve in padavinskega odtoka. Za preverjanje koraka vstavite vrednosti v osnovnih enotah SI.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Loads at the stations</source>
-   <translation type="unfinished" />
+   <translation>Obremenitve črpališč</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Point inflow</source>
-   <translation type="unfinished" />
+   <translation>Točkovni dotok</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Infiltration</source>
-   <translation type="unfinished" />
+   <translation>Tuje vode</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pumped in</source>
-   <translation type="unfinished" />
+   <translation>Prečrpani dotok</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Rules</source>
-   <translation type="unfinished" />
+   <translation>Pravila</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>From the preset '{preset}', with any changes. † marks a customary value that was not checked against a standard.</source>
-   <translation type="unfinished" />
+   <translation>Po prednastavitvi '{preset}', z morebitnimi spremembami. † označuje običajno vrednost, ki ni bila preverjena po standardu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes</source>
-   <translation type="unfinished" />
+   <translation>Cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Gravity pipes</source>
-   <translation type="unfinished" />
+   <translation>Gravitacijski kanali</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pressure pipes</source>
-   <translation type="unfinished" />
+   <translation>Tlačne cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Vacuum pipes</source>
-   <translation type="unfinished" />
+   <translation>Vakuumske cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Lifts</source>
-   <translation type="unfinished" />
+   <translation>Dvigi</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>From</source>
-   <translation type="unfinished" />
+   <translation>Od</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>To</source>
-   <translation type="unfinished" />
+   <translation>Do</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>P: people upstream. Q dry: dry-weather peak. Q d: design flow. Q f: capacity. h/d: fill at the design flow. v: the velocity that is checked. hf, hl, hs: losses by friction, fittings and lifts. hv: vacuum loss to the station. z: grade line. p: highest working pressure.</source>
-   <translation type="unfinished" />
+   <translation>P: prebivalci gorvodno. Q dry: konični sušni odtok. Q d: računski pretok. Q f: prevodnost. h/d: polnitev pri računskem pretoku. v: hitrost, ki se preverja. hf, hl, hs: linijske izgube, lokalne izgube in izgube v dvigih. hv: izguba podtlaka do postaje. z: kota tlačne črte. p: največji delovni tlak.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Worked example: {title}</source>
-   <translation type="unfinished" />
+   <translation>Računski primer: {title}</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Conclusion</source>
-   <translation type="unfinished" />
+   <translation>Zaključek</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that are too slow, and need flushing: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Cevi s premajhno hitrostjo, ki jih je treba izpirati: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that are surcharged: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Preobremenjene cevi: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that run too full: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Cevi s preveliko polnitvijo: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that are too fast: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Cevi s preveliko hitrostjo: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes with too little shear: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Cevi s premajhno strižno napetostjo: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that could not be checked: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Cevi, ki jih ni bilo mogoče preveriti: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Stations that fail a check or lack data: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Črpališča, ki ne izpolnjujejo pogojev ali zanje manjkajo podatki: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Stations whose mains need flushing or aeration: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Črpališča, katerih tlačne vode je treba izpirati ali prezračevati: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>✓ Every pipe and station passes every check.</source>
-   <translation type="unfinished" />
+   <translation>✓ Vse cevi in črpališča izpolnjujejo vse pogoje.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>✗ Not everything passes.</source>
-   <translation type="unfinished" />
+   <translation>✗ Nekateri pogoji niso izpolnjeni.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Problems</source>
-   <translation type="unfinished" />
+   <translation>Težave</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Vacuum station {name}</source>
-   <translation type="unfinished" />
+   <translation>Vakuumska postaja {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Pumping station {name}</source>
-   <translation type="unfinished" />
+   <translation>Črpališče {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>✓ The station passes every check.</source>
-   <translation type="unfinished" />
+   <translation>✓ Črpališče izpolnjuje vse pogoje.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>? The station lacks data.</source>
-   <translation type="unfinished" />
+   <translation>? Za črpališče manjkajo podatki.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>✗ The station fails a check.</source>
-   <translation type="unfinished" />
+   <translation>✗ Črpališče ne izpolnjuje vseh pogojev.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Flow that cleans the station's own main</source>
-   <translation type="unfinished" />
+   <translation>Pretok za samočiščenje lastnega tlačnega voda</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Rate that the rules ask for</source>
-   <translation type="unfinished" />
+   <translation>Pretok, ki ga zahtevajo pravila</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The inflow governs.</source>
-   <translation type="unfinished" />
+   <translation>Merodajen je dotok.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The least pump rate governs.</source>
-   <translation type="unfinished" />
+   <translation>Merodajen je najmanjši pretok črpalke.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The least velocity in the main governs.</source>
-   <translation type="unfinished" />
+   <translation>Merodajna je najmanjša hitrost v tlačnem vodu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The rate is given.</source>
-   <translation type="unfinished" />
+   <translation>Pretok je podan.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The rate is the installed pump's duty flow at the stop level.</source>
-   <translation type="unfinished" />
+   <translation>Pretok je enak pretoku vgrajene črpalke v delovni točki pri koti izklopa.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Widest bore that this rate cleans</source>
-   <translation type="unfinished" />
+   <translation>Največji notranji premer s samočiščenjem pri tem pretoku</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Wet well</source>
-   <translation type="unfinished" />
+   <translation>Črpalni bazen</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Plan area</source>
-   <translation type="unfinished" />
+   <translation>Tlorisna površina</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Distance from start to stop</source>
-   <translation type="unfinished" />
+   <translation>Razlika med kotama vklopa in izklopa</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Riser</source>
-   <translation type="unfinished" />
+   <translation>Dvižna cev</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Main {name}</source>
-   <translation type="unfinished" />
+   <translation>Tlačni vod {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Outlet level</source>
-   <translation type="unfinished" />
+   <translation>Kota iztoka</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Summit in pipe {name}, to which the losses count</source>
-   <translation type="unfinished" />
+   <translation>Vrh trase v cevi {name}, do katerega se štejejo izgube</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Friction, summed</source>
-   <translation type="unfinished" />
+   <translation>Vsota linijskih izgub</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Local losses, summed</source>
-   <translation type="unfinished" />
+   <translation>Vsota lokalnih izgub</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Vacuum main, by {method}</source>
-   <translation type="unfinished" />
+   <translation>Vakuumski vod po metodi {method}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Two-phase multiplier (Lockhart-Martinelli)</source>
-   <translation type="unfinished" />
+   <translation>Množitelj za dvofazni tok (Lockhart-Martinelli)</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Valves expected to be open</source>
-   <translation type="unfinished" />
+   <translation>Pričakovano število odprtih ventilov</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Open valves, of {count:.0f}</source>
-   <translation type="unfinished" />
+   <translation>Število odprtih ventilov od skupno {count:.0f}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>The open valves govern.</source>
-   <translation type="unfinished" />
+   <translation>Merodajni so odprti ventili.</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>The largest valve governs.</source>
-   <translation type="unfinished" />
+   <translation>Merodajen je največji ventil.</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Outside diameter by the method</source>
-   <translation type="unfinished" />
+   <translation>Zunanji premer po metodi</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Valve rate</source>
-   <translation type="unfinished" />
+   <translation>Pretok ventila</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Emptying time</source>
-   <translation type="unfinished" />
+   <translation>Čas praznjenja</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Valve openings</source>
-   <translation type="unfinished" />
+   <translation>Pogostost odpiranja ventila</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Loss in lifts, summed</source>
-   <translation type="unfinished" />
+   <translation>Vsota izgub v dvigih</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Highest point of the main, for self-priming</source>
-   <translation type="unfinished" />
+   <translation>Najvišja točka voda, za samodejno polnjenje</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>The main should also lie below the lowest basement fixture.</source>
-   <translation type="unfinished" />
+   <translation>Vod naj leži tudi pod najnižjim sanitarnim predmetom v kleti.</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Hardest start: from pit {name}</source>
-   <translation type="unfinished" />
+   <translation>Najneugodnejši zagon: od ventilskega jaška {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Critical route: from pit {name}</source>
-   <translation type="unfinished" />
+   <translation>Kritična trasa: od ventilskega jaška {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Pumps and tanks, by {method}</source>
-   <translation type="unfinished" />
+   <translation>Črpalke in posode po metodi {method}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Design inflow: the pits' own peaks, summed</source>
-   <translation type="unfinished" />
+   <translation>Računski dotok: vsota konic posameznih ventilskih jaškov</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Sewage pump rate</source>
-   <translation type="unfinished" />
+   <translation>Pretok črpalke za odpadno vodo</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Volume of the mains</source>
-   <translation type="unfinished" />
+   <translation>Prostornina vodov</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Factor for a longest line of {length:length}</source>
-   <translation type="unfinished" />
+   <translation>Faktor za najdaljši vod dolžine {length:length}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Least inflow</source>
-   <translation type="unfinished" />
+   <translation>Najmanjši dotok</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Gas volume, with the reserve tank</source>
-   <translation type="unfinished" />
+   <translation>Prostornina plina, vključno z rezervno posodo</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Pump model</source>
-   <translation type="unfinished" />
+   <translation>Tip črpalke</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Flow</source>
-   <translation type="unfinished" />
+   <translation>Pretok</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Head</source>
-   <translation type="unfinished" />
+   <translation>Črpalna višina</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Efficiency</source>
-   <translation type="unfinished" />
+   <translation>Izkoristek</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Has a grinder</source>
-   <translation type="unfinished" />
+   <translation>Ima sekalnik</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Table '{table}', row {row}: a curve point needs a model, a flow and a head.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', vrstica {row}: za točko karakteristike so potrebni tip črpalke, pretok in črpalna višina.</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Table '{table}', pump '{model}': a curve needs two or more points, with the head falling as the flow rises.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', črpalka '{model}': karakteristika potrebuje vsaj dve točki, črpalna višina pa mora z naraščanjem pretoka padati.</translation>
   </message>
   <message>
    <location filename="../core/stations/checks.py" />
    <source>an unusable input was left out</source>
-   <translation type="unfinished" />
+   <translation>neuporaben vhodni podatek je bil izpuščen</translation>
   </message>
   <message>
    <location filename="../core/text.py" />
    <source>{names} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{names} in še {count}</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />
    <source>Station or pipe</source>
-   <translation type="unfinished" />
+   <translation>Postaja ali cev</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />
    <source>Field</source>
-   <translation type="unfinished" />
+   <translation>Polje</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />
    <source>Largest over smallest</source>
-   <translation type="unfinished" />
+   <translation>Razmerje med največjo in najmanjšo vrednostjo</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>leads to no vacuum station</source>
-   <translation type="unfinished" />
+   <translation>ne vodi do vakuumske postaje</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>no lifts, and no levels to lay them out from</source>
-   <translation type="unfinished" />
+   <translation>ni dvigov niti višinskih kot za njihovo razporeditev</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>lifts laid out from the levels</source>
-   <translation type="unfinished" />
+   <translation>dvigi razporejeni glede na kote</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>too small for the method</source>
-   <translation type="unfinished" />
+   <translation>premajhna za to metodo</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>steeper than the friction formula's range</source>
-   <translation type="unfinished" />
+   <translation>strmejša od območja veljavnosti enačbe trenja</translation>
   </message>
   <message>
    <location filename="../layers/documents.py" />
    <source>{file} cannot be written.</source>
-   <translation type="unfinished" />
+   <translation>Datoteke {file} ni mogoče zapisati.</translation>
   </message>
   <message>
    <location filename="../layers/drawing_files.py" />
    <source>Long profile</source>
-   <translation type="unfinished" />
+   <translation>Vzdolžni profil</translation>
   </message>
   <message>
    <location filename="../layers/drawing_files.py" />
    <source>{file} must end in one of: {endings}.</source>
-   <translation type="unfinished" />
+   <translation>Datoteka {file} mora imeti eno od končnic: {endings}.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}': column '{column}' cannot hold '{value}'. Change the column's type.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}': v stolpec '{column}' ni mogoče zapisati '{value}'. Spremenite tip stolpca.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}' has a column '{column}' of its own. Rename it, so that it is not overwritten.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' že ima svoj stolpec '{column}'. Preimenujte ga, da ne bo prepisan.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}' cannot be edited. Save a copy of it as a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>Sloja '{layer}' ni mogoče urejati. Shranite njegovo kopijo kot GeoPackage.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}' refused the edit. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' je zavrnil spremembo. {reason}</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>More</source>
-   <translation type="unfinished" />
+   <translation>Več</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Pressure and vacuum</source>
-   <translation type="unfinished" />
+   <translation>Tlak in vakuum</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Junction</source>
-   <translation type="unfinished" />
+   <translation>Spoj</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Outfall</source>
-   <translation type="unfinished" />
+   <translation>Izpust</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Circle</source>
-   <translation type="unfinished" />
+   <translation>Okrogli</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Egg</source>
-   <translation type="unfinished" />
+   <translation>Jajčasti</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Rectangle</source>
-   <translation type="unfinished" />
+   <translation>Pravokotni</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Yes</source>
-   <translation type="unfinished" />
+   <translation>Da</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>No</source>
-   <translation type="unfinished" />
+   <translation>Ne</translation>
   </message>
   <message>
    <location filename="../layers/output.py" />
    <source>Layer '{layer}': its own column '{column}' is kept as '{renamed}'.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}': njegov stolpec '{column}' je ohranjen kot '{renamed}'.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no lines.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima linij.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no column of ground levels. Set LEVEL_GROUND.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima stolpca s kotami terena. Nastavite LEVEL_GROUND.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
    <source>Manholes</source>
-   <translation type="unfinished" />
+   <translation>Jaški</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Station that fails a check</source>
-   <translation type="unfinished" />
+   <translation>Črpališče, ki ne izpolnjuje pogojev</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Station that lacks data</source>
-   <translation type="unfinished" />
+   <translation>Črpališče z manjkajočimi podatki</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Anchor block</source>
-   <translation type="unfinished" />
+   <translation>Sidrni blok</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Vacuum lift</source>
-   <translation type="unfinished" />
+   <translation>Vakuumski dvig</translation>
   </message>
   <message>
    <location filename="../processing/analyse.py" />
    <source>Analyse a network</source>
-   <translation type="unfinished" />
+   <translation>Analiziraj omrežje</translation>
   </message>
   <message>
    <location filename="../processing/analyse.py" />
@@ -3725,788 +3725,802 @@
 Red pipes are slower than the least velocity. Grey pipes could not be checked, and their 'note' says why.
 Pipes need a diameter and levels. Loads come from 'population', 'dwellings', 'area_ha' or 'q_point' on the manholes. Columns are found by name; pick them under the advanced parameters if yours differ.
 The rules are the preset, with the rules file and then the least velocities laid over it.</source>
-   <translation type="unfinished" />
+   <translation>Sledi omrežju ter izračuna pretoke, hitrosti, črpalne višine in dimenzije črpališč. Rezultat so kopije vaših slojev z izračunanimi vrednostmi v novih poljih; sam projekt se nikoli ne spremeni.
+V rdečih ceveh je hitrost manjša od najmanjše dovoljene. Sivih cevi ni bilo mogoče preveriti; razlog je v polju 'note'.
+Cevi potrebujejo premer in kote. Obremenitve izhajajo iz polj 'population', 'dwellings', 'area_ha' ali 'q_point' na jaških. Stolpci se poiščejo po imenu; če se vaši imenujejo drugače, jih izberite med naprednimi parametri.
+Pravila določa prednastavitev, ki jo prepišejo najprej datoteka s pravili in nato najmanjši hitrosti.</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Assign loads</source>
-   <translation type="unfinished" />
+   <translation>Dodeli obremenitve</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Puts the people of buildings or address points on the nearest manhole, or pipe, that can take them. A catchment's people and area go to the manholes within it, by the area nearest to each.
 Without a column of people or dwellings, each building is one dwelling. Loads are added to those already there, unless you replace them. Whatever is too far away is listed among the problems.</source>
-   <translation type="unfinished" />
+   <translation>Prebivalce stavb ali naslovnih točk pripiše najbližjemu jašku ali cevi, ki jih lahko prevzame. Prebivalci in površina prispevnega območja se razdelijo med jaške v njem, glede na površino, ki je posameznemu jašku najbližja.
+Če ni stolpca s prebivalci ali stanovanji, se vsaka stavba šteje za eno stanovanje. Obremenitve se prištejejo obstoječim, razen če jih zamenjate. Kar je preveč oddaljeno, je navedeno med težavami.</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Buildings</source>
-   <translation type="unfinished" />
+   <translation>Stavbe</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Catchments</source>
-   <translation type="unfinished" />
+   <translation>Prispevna območja</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>People in a building that gives no number</source>
-   <translation type="unfinished" />
+   <translation>Število prebivalcev v stavbi brez tega podatka</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Connect buildings to</source>
-   <translation type="unfinished" />
+   <translation>Stavbe priključi na</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Greatest distance [m]</source>
-   <translation type="unfinished" />
+   <translation>Največja razdalja [m]</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Replace the loads that are there</source>
-   <translation type="unfinished" />
+   <translation>Zamenjaj obstoječe obremenitve</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Leave out branches that carry no load</source>
-   <translation type="unfinished" />
+   <translation>Izpusti veje brez obremenitve</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Connections</source>
-   <translation type="unfinished" />
+   <translation>Priključki</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Number assigned</source>
-   <translation type="unfinished" />
+   <translation>Število dodeljenih</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Number too far away</source>
-   <translation type="unfinished" />
+   <translation>Število preveč oddaljenih</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Set BUILDINGS or CATCHMENTS.</source>
-   <translation type="unfinished" />
+   <translation>Nastavite BUILDINGS ali CATCHMENTS.</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>{assigned} assigned, with {people:.0f} people; {unassigned} too far away.</source>
-   <translation type="unfinished" />
+   <translation>Dodeljenih: {assigned} (število prebivalcev: {people:.0f}); preveč oddaljenih: {unassigned}.</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>1 Prepare</source>
-   <translation type="unfinished" />
+   <translation>1 Priprava</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>2 Calculate</source>
-   <translation type="unfinished" />
+   <translation>2 Izračun</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>3 Present</source>
-   <translation type="unfinished" />
+   <translation>3 Prikaz</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>4 Exchange</source>
-   <translation type="unfinished" />
+   <translation>4 Izmenjava</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Coordinate system</source>
-   <translation type="unfinished" />
+   <translation>Koordinatni sistem</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Digital elevation model</source>
-   <translation type="unfinished" />
+   <translation>Digitalni model višin (DMV)</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Price table</source>
-   <translation type="unfinished" />
+   <translation>Cenik</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Horizontal scale, 1 to</source>
-   <translation type="unfinished" />
+   <translation>Merilo dolžin, 1 :</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Vertical scale, 1 to</source>
-   <translation type="unfinished" />
+   <translation>Merilo višin, 1 :</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Paper</source>
-   <translation type="unfinished" />
+   <translation>Papir</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Units of the fields</source>
-   <translation type="unfinished" />
+   <translation>Enote polj</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Pump catalogue</source>
-   <translation type="unfinished" />
+   <translation>Katalog črpalk</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Without a catalogue, suggest generic pumps</source>
-   <translation type="unfinished" />
+   <translation>Če ni kataloga, predlagaj splošne črpalke</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Unit of the diameters</source>
-   <translation type="unfinished" />
+   <translation>Enota premerov</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Pipe column</source>
-   <translation type="unfinished" />
+   <translation>Stolpec cevi</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Manhole column</source>
-   <translation type="unfinished" />
+   <translation>Stolpec jaškov</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Snapping distance [m]</source>
-   <translation type="unfinished" />
+   <translation>Razdalja pripenjanja [m]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Preset</source>
-   <translation type="unfinished" />
+   <translation>Prednastavitev</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Rules file</source>
-   <translation type="unfinished" />
+   <translation>Datoteka s pravili</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Least velocity in gravity pipes [m/s, or ft/s in US units]</source>
-   <translation type="unfinished" />
+   <translation>Najmanjša hitrost v gravitacijskih kanalih [m/s ali ft/s v ameriških enotah]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Least velocity in pressure pipes [m/s, or ft/s in US units]</source>
-   <translation type="unfinished" />
+   <translation>Najmanjša hitrost v tlačnih ceveh [m/s ali ft/s v ameriških enotah]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Number of problems</source>
-   <translation type="unfinished" />
+   <translation>Število težav</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Number of errors</source>
-   <translation type="unfinished" />
+   <translation>Število napak</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Stations</source>
-   <translation type="unfinished" />
+   <translation>Črpališča</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Air valves, drains, anchors and lifts</source>
-   <translation type="unfinished" />
+   <translation>Zračniki, blatniki, sidrni bloki in dvigi</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Number of under-velocity pipes</source>
-   <translation type="unfinished" />
+   <translation>Število cevi s premajhno hitrostjo</translation>
   </message>
   <message>
    <location filename="../processing/check_network.py" />
    <source>Check and repair a network</source>
-   <translation type="unfinished" />
+   <translation>Preveri in popravi omrežje</translation>
   </message>
   <message>
    <location filename="../processing/check_network.py" />
    <source>Lists the problems of a network as points, and gives repaired copies of its layers: line ends snapped to their manholes, lines turned to the flow, 'from_node' and 'to_node' filled in, and single missing inverts interpolated. The 'repair' field says what was done to each pipe.
 A pipe that truly rises is reported, not turned.</source>
-   <translation type="unfinished" />
+   <translation>Težave omrežja prikaže kot točke in izdela popravljene kopije njegovih slojev: konci linij so pripeti na jaške, linije obrnjene v smer toka, polji 'from_node' in 'to_node' izpolnjeni, posamezne manjkajoče kote dna pa interpolirane. Polje 'repair' navaja, kaj je bilo spremenjeno pri vsaki cevi.
+Cev, ki je res v protipadcu, je navedena med težavami in se ne obrne.</translation>
   </message>
   <message>
    <location filename="../processing/check_network.py" />
    <source>Pipes repaired: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Število popravljenih cevi: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Compare the vacuum methods</source>
-   <translation type="unfinished" />
+   <translation>Primerjaj metode za vakuumsko kanalizacijo</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Analyses the vacuum sewers by the Airvac, Dolecki and Olszewski methods, and puts the results side by side for every vacuum station and pipe. The methods disagree widely; 'ratio' shows by how much.</source>
-   <translation type="unfinished" />
+   <translation>Analizira vakuumsko kanalizacijo po metodah Airvac, Dolecki in Olszewski ter vzporedno prikaže rezultate za vsako vakuumsko postajo in cev. Metode se močno razhajajo; 'ratio' pokaže, za koliko.</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Vacuum methods compared</source>
-   <translation type="unfinished" />
+   <translation>Primerjava metod za vakuumsko kanalizacijo</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Layer '{layer}' has no pipe whose 'kind' is vacuum.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' nima nobene cevi, ki bi imela v polju 'kind' vrednost vacuum.</translation>
   </message>
   <message>
    <location filename="../processing/create_layers.py" />
    <source>Create empty layers</source>
-   <translation type="unfinished" />
+   <translation>Ustvari prazna sloja</translation>
   </message>
   <message>
    <location filename="../processing/create_layers.py" />
    <source>Makes empty pipe and manhole layers with every input field, forms, drop-down lists, units and running ids. Draw the pipes from manhole to manhole with snapping on, and leave blank what you do not know.</source>
-   <translation type="unfinished" />
+   <translation>Ustvari prazna sloja cevi in jaškov z vsemi vhodnimi polji, obrazci, spustnimi seznami, enotami in zaporednimi oznakami. Cevi rišite od jaška do jaška z vklopljenim pripenjanjem, neznane podatke pa pustite prazne.</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Design a network</source>
-   <translation type="unfinished" />
+   <translation>Projektiraj omrežje</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Chooses the diameters, inverts and lift stations that are blank, at the least cost that meets the rules, and then analyses the result. Whatever is given stays as it is, so an extension can join an existing sewer.
 Manholes need ground levels. A DEM fills in those that are missing, and keeps the cover between manholes.
 'governs' says which rule set each pipe. A pipe that could reach the least velocity only by very deep digging stays red, with 'flush' set. Without a price table, the prices are illustrative.</source>
-   <translation type="unfinished" />
+   <translation>Izbere premere, kote dna in prečrpališča, ki niso podani, tako da so pravila izpolnjena z najnižjimi stroški, nato pa rezultat analizira. Kar je podano, ostane nespremenjeno, zato je novi del mogoče navezati na obstoječo kanalizacijo.
+Jaški potrebujejo kote terena. DMV dopolni manjkajoče in zagotovi nadkritje med jaški.
+Polje 'governs' navaja, katero pravilo je merodajno za posamezno cev. Cev, ki bi najmanjšo hitrost dosegla le z zelo globokim izkopom, ostane rdeča in ima nastavljeno polje 'flush'. Brez cenika so cene informativne.</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Designing</source>
-   <translation type="unfinished" />
+   <translation>Projektiranje</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Cost: {cost:.0f}.</source>
-   <translation type="unfinished" />
+   <translation>Stroški: {cost:.0f}.</translation>
   </message>
   <message>
    <location filename="../processing/example.py" />
    <source>Example village</source>
-   <translation type="unfinished" />
+   <translation>Vzorčna vas</translation>
   </message>
   <message>
    <location filename="../processing/example.py" />
    <source>Makes a made-up village and analyses it: gravity streets, two pumping stations, a pressure district and a vacuum district. Its layers are valid input for every other algorithm.</source>
-   <translation type="unfinished" />
+   <translation>Ustvari izmišljeno vas in jo analizira: ulice z gravitacijskimi kanali, dve črpališči, območje tlačne in območje vakuumske kanalizacije. Njeni sloji so veljavni vhodni podatki za vse druge algoritme.</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>Export to DXF</source>
-   <translation type="unfinished" />
+   <translation>Izvozi v DXF</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' own coordinates, or in local metres if those are degrees. The profiles stand to its right.</source>
-   <translation type="unfinished" />
+   <translation>Na poimenovane sloje zapiše situacijo z oznakami in vzdolžne profile vseh glavnih vej. Situacija je v koordinatah cevi ali, če so te v stopinjah, v lokalnih metrskih koordinatah. Profili so desno od nje.</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>Include the profiles</source>
-   <translation type="unfinished" />
+   <translation>Vključi vzdolžne profile</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>DXF drawing</source>
-   <translation type="unfinished" />
+   <translation>Risba DXF</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
    <source>Export to EPANET</source>
-   <translation type="unfinished" />
+   <translation>Izvozi v EPANET</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
    <source>Writes the pressure pipes and their pumps as an EPANET input file. Wet wells are reservoirs at their stop levels. On a shared main, only the pumps of the joint check are switched on.</source>
-   <translation type="unfinished" />
+   <translation>Tlačne cevi in njihove črpalke zapiše v vhodno datoteko EPANET. Črpalni bazeni so rezervoarji z gladino na koti izklopa. Na skupnem tlačnem vodu so vklopljene le črpalke iz preverjanja skupnega delovanja.</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
    <source>EPANET model</source>
-   <translation type="unfinished" />
+   <translation>Model EPANET</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>Export to SWMM</source>
-   <translation type="unfinished" />
+   <translation>Izvozi v SWMM</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>Writes an EPA SWMM 5 input file with the manholes, pipes, wet wells, pumps and force mains. Its constant inflows give the pipes the mean, dry-weather peak or design flow, as you choose.
 What cannot be carried over, such as vacuum pipes and pipes that lack data, is listed among the problems.</source>
-   <translation type="unfinished" />
+   <translation>Zapiše vhodno datoteko EPA SWMM 5 z jaški, cevmi, črpalnimi bazeni, črpalkami in tlačnimi vodi. Njeni stalni dotoki dajo v ceveh po vaši izbiri srednji pretok, konični sušni odtok ali računski pretok.
+Kar se ne more prenesti, na primer vakuumske cevi in cevi z manjkajočimi podatki, je navedeno med težavami.</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>Routing</source>
-   <translation type="unfinished" />
+   <translation>Metoda računa toka</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>SWMM model</source>
-   <translation type="unfinished" />
+   <translation>Model SWMM</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Size air flushing</source>
-   <translation type="unfinished" />
+   <translation>Dimenzioniraj izpiranje z zrakom</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Sizes a station that flushes a pressure main with compressed air: the flush flow and pressure, the air tank and the compressor. It is put at the manhole you name, or else at each branch end whose route is too slow or too stale. The second output shows how much of the main one flush clears.
 A tank catalogue has the columns 'volume' and 'rating', and optionally 'model'. The flush time and tank pressure are in the [flushing] section of the rules.</source>
-   <translation type="unfinished" />
+   <translation>Dimenzionira postajo za izpiranje tlačnega voda s stisnjenim zrakom: pretok in tlak izpiranja, tlačno posodo in kompresor. Postaja se umesti v jašek, ki ga navedete, sicer pa na konec vsake veje, kjer je hitrost na trasi premajhna ali zadrževalni čas predolg. Drugi rezultat pokaže, kolikšen del voda očisti eno izpiranje.
+Katalog posod ima stolpca 'volume' in 'rating', po želji tudi 'model'. Trajanje izpiranja in tlak v posodi sta v razdelku pravil [flushing].</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Id of the manhole to flush from</source>
-   <translation type="unfinished" />
+   <translation>Oznaka jaška, iz katerega se izpira</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Tank catalogue</source>
-   <translation type="unfinished" />
+   <translation>Katalog posod</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Flushing stations</source>
-   <translation type="unfinished" />
+   <translation>Izpiralne postaje</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Cleared by one flush</source>
-   <translation type="unfinished" />
+   <translation>Očiščeno z enim izpiranjem</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Number of flushing stations</source>
-   <translation type="unfinished" />
+   <translation>Število izpiralnih postaj</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>No open pressure pipe leaves manhole '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>Iz jaška '{name}' ne vodi nobena odprta tlačna cev.</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Flushing stations: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Število izpiralnih postaj: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/import_swmm.py" />
    <source>Import from SWMM</source>
-   <translation type="unfinished" />
+   <translation>Uvozi iz SWMM</translation>
   </message>
   <message>
    <location filename="../processing/import_swmm.py" />
    <source>Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. Dry-weather baselines become 'q_point'.
 What cannot be carried over, such as runoff, patterns, controls and weirs, is listed among the problems.</source>
-   <translation type="unfinished" />
+   <translation>Prebere vhodno datoteko EPA SWMM 5, v enotah SI ali ameriških enotah, v sloja cevi in jaškov ter katalog črpalk. Osnovni sušni dotoki postanejo 'q_point'.
+Kar se ne more prenesti, na primer površinski odtok, časovni vzorci, krmiljenje in prelivi, je navedeno med težavami.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>{parameter} ne more biti '{value}'. Izbirate lahko med: {choices}.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>The folder of {file} does not exist.</source>
-   <translation type="unfinished" />
+   <translation>Mapa datoteke {file} ne obstaja.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>{file} cannot be written: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Datoteke {file} ni mogoče zapisati: {reason}</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Reading {layer}</source>
-   <translation type="unfinished" />
+   <translation>Branje sloja {layer}</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Writing {layer}</source>
-   <translation type="unfinished" />
+   <translation>Zapisovanje sloja {layer}</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>The rules file changes: {rules}.</source>
-   <translation type="unfinished" />
+   <translation>Datoteka s pravili spremeni: {rules}.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>The rules file changes nothing.</source>
-   <translation type="unfinished" />
+   <translation>Datoteka s pravili ne spremeni ničesar.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' je bil zapisan v enotah {stored}. Nastavite UNITS na {stored}.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>Following the network</source>
-   <translation type="unfinished" />
+   <translation>Sledenje omrežju</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>These items have illustrative prices: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Te postavke imajo informativne cene: {items}.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>Calculating</source>
-   <translation type="unfinished" />
+   <translation>Računanje</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Place manholes along routes</source>
-   <translation type="unfinished" />
+   <translation>Razporedi jaške po trasah</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Makes straight pipes and numbered manholes from drawn routes or streets: at junctions, at bends and at the greatest spacing, all directed to the outfall. Loops are opened where that follows the terrain best.
 Ground levels come from a DEM, from points with known levels, or from the routes' Z. A gap in them is reported and left blank. Without an outfall, each group of routes drains to its lowest point.</source>
-   <translation type="unfinished" />
+   <translation>Iz narisanih tras ali ulic izdela ravne cevi in oštevilčene jaške: na stičiščih, na lomih in na največjem razmiku, vse usmerjeno proti izpustu. Zanke prekine tam, kjer se to najbolje prilega terenu.
+Kote terena izhajajo iz DMV, iz točk z znanimi kotami ali iz koordinat Z tras. Kjer manjkajo, je to navedeno med težavami, polje pa ostane prazno. Če izpusta ni, se vsaka skupina tras odvodnjava v svojo najnižjo točko.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Routes</source>
-   <translation type="unfinished" />
+   <translation>Trase</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Outfalls</source>
-   <translation type="unfinished" />
+   <translation>Izpusti</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Points with known ground levels</source>
-   <translation type="unfinished" />
+   <translation>Točke z znanimi kotami terena</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Their column of ground levels</source>
-   <translation type="unfinished" />
+   <translation>Njihov stolpec s kotami terena</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Greatest spacing [m]</source>
-   <translation type="unfinished" />
+   <translation>Največji razmik [m]</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Greatest distance of a pipe from its route [m]</source>
-   <translation type="unfinished" />
+   <translation>Največji odmik cevi od trase [m]</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>{pipes} pipes and {manholes} manholes.</source>
-   <translation type="unfinished" />
+   <translation>Število cevi: {pipes}, število jaškov: {manholes}.</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Draws long profiles to scale: ground, pipes, manholes, water levels, grade lines and wet wells, with a band of figures below. Under-velocity pipes are red, and an unknown level is a gap.
 With a start, it draws the way from there to the end, or to the outlet. Without one, it draws every main branch. Where a single pipe would not fit on a sheet, that branch gets a smaller scale.</source>
-   <translation type="unfinished" />
+   <translation>Izriše vzdolžne profile v merilu: teren, cevi, jaške, gladine, tlačne črte in črpalne bazene, s tabelo podatkov pod njimi. Cevi s premajhno hitrostjo so rdeče, pri neznani koti pa je vrzel.
+Če je podan začetek, izriše pot od tam do podanega konca ali do iztoka, sicer pa vse glavne veje. Če posamezna cev ne bi šla na en list, se ta veja izriše v manjšem merilu.</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Id of the first manhole</source>
-   <translation type="unfinished" />
+   <translation>Oznaka prvega jaška</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Id of the last manhole</source>
-   <translation type="unfinished" />
+   <translation>Oznaka zadnjega jaška</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Number of sheets</source>
-   <translation type="unfinished" />
+   <translation>Število listov</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>There is no pipe with a length to draw.</source>
-   <translation type="unfinished" />
+   <translation>Ni nobene cevi z dolžino, ki bi jo bilo mogoče izrisati.</translation>
   </message>
   <message>
    <location filename="../processing/profile_job.py" />
    <source>Set START too.</source>
-   <translation type="unfinished" />
+   <translation>Nastavite tudi START.</translation>
   </message>
   <message>
    <location filename="../processing/profile_job.py" />
    <source>Drawing</source>
-   <translation type="unfinished" />
+   <translation>Izrisovanje</translation>
   </message>
   <message>
    <location filename="../processing/quantities.py" />
    <source>Bill of quantities</source>
-   <translation type="unfinished" />
+   <translation>Popis količin</translation>
   </message>
   <message>
    <location filename="../processing/quantities.py" />
    <source>Lists pipe lengths by kind, material and diameter, excavation and manholes by depth, bedding, backfill, stations, valves and energy, with their cost. Save it as .xlsx or .ods for a spreadsheet.
 A price table has the columns 'item', 'size' and 'price'. Without one, the prices are illustrative.</source>
-   <translation type="unfinished" />
+   <translation>Navede dolžine cevi po vrsti, materialu in premeru, izkop in jaške po globini, posteljico, zasip, črpališča, armature in energijo, skupaj s stroški. Za preglednico ga shranite kot .xlsx ali .ods.
+Cenik ima stolpce 'item', 'size' in 'price'. Brez njega so cene informativne.</translation>
   </message>
   <message>
    <location filename="../processing/report.py" />
    <source>Calculation report</source>
-   <translation type="unfinished" />
+   <translation>Poročilo o izračunu</translation>
   </message>
   <message>
    <location filename="../processing/report.py" />
    <source>Writes the hydraulic calculation as one HTML file or as PDF: the rules, a map, the loads, the pipe tables, every station step by step, and a conclusion that lists what fails and what needs flushing.</source>
-   <translation type="unfinished" />
+   <translation>Zapiše hidravlični izračun v eno datoteko HTML ali v PDF: pravila, karto, obremenitve, tabele cevi, izračun vsakega črpališča po korakih in zaključek, ki navaja, kaj ne ustreza in kaj je treba izpirati.</translation>
   </message>
   <message>
    <location filename="../processing/report.py" />
    <source>Title</source>
-   <translation type="unfinished" />
+   <translation>Naslov</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Apply the result styles</source>
-   <translation type="unfinished" />
+   <translation>Uporabi sloge rezultatov</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Gives layers that hold results their styles again. Nothing is calculated, and no data change.</source>
-   <translation type="unfinished" />
+   <translation>Slojem z rezultati znova dodeli njihove sloge. Nič se ne računa in podatki se ne spremenijo.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Layer '{layer}' holds no results. Analyse the network first.</source>
-   <translation type="unfinished" />
+   <translation>Sloj '{layer}' ne vsebuje rezultatov. Najprej analizirajte omrežje.</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Write results into my layers</source>
-   <translation type="unfinished" />
+   <translation>Zapiši rezultate v moje sloje</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Analyses the network and adds or updates the result fields in your own layers. Where you have a column of the same name, ours gets the prefix sd_.
 A layer in the project is left in edit mode, so that one Undo takes the change back. Any other layer is saved. If a layer cannot be edited, neither is changed.</source>
-   <translation type="unfinished" />
+   <translation>Analizira omrežje in v vaših slojih doda ali posodobi polja z rezultati. Če že imate stolpec z enakim imenom, dobi novi predpono sd_.
+Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim ukazom Razveljavi. Vsak drug sloj se shrani. Če enega od slojev ni mogoče urejati, se ne spremeni nobeden.</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Save the edits at once</source>
-   <translation type="unfinished" />
+   <translation>Takoj shrani spremembe</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Write sewer results</source>
-   <translation type="unfinished" />
+   <translation>Zapis rezultatov kanalizacije</translation>
   </message>
   <message>
    <location filename="../ui/applying.py" />
    <source>There is no manhole feature here to hold these values. Draw one first.</source>
-   <translation type="unfinished" />
+   <translation>Tu ni jaška, v katerega bi lahko zapisali te vrednosti. Najprej ga narišite.</translation>
   </message>
   <message>
    <location filename="../ui/applying.py" />
    <source>Size a station</source>
-   <translation type="unfinished" />
+   <translation>Dimenzioniranje črpališča</translation>
   </message>
   <message>
    <location filename="../ui/calculation.py" />
    <source>The pump catalogue '{name}' cannot be opened. Choose another under the settings.</source>
-   <translation type="unfinished" />
+   <translation>Kataloga črpalk '{name}' ni mogoče odpreti. V nastavitvah izberite drugega.</translation>
   </message>
   <message>
    <location filename="../ui/calculation.py" />
    <source>Calculating the sewer network</source>
-   <translation type="unfinished" />
+   <translation>Izračun kanalizacijskega omrežja</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Size a station here</source>
-   <translation type="unfinished" />
+   <translation>Dimenzioniraj črpališče tukaj</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Layers and columns</source>
-   <translation type="unfinished" />
+   <translation>Sloji in stolpci</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Recalculate my layers</source>
-   <translation type="unfinished" />
+   <translation>Znova izračunaj moje sloje</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Copy the sheet</source>
-   <translation type="unfinished" />
+   <translation>Kopiraj računski list</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Save the sheet as PDF</source>
-   <translation type="unfinished" />
+   <translation>Shrani računski list kot PDF</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Calculating…</source>
-   <translation type="unfinished" />
+   <translation>Računanje…</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Click a manhole, a station or a pipe. Shift-click a second manhole for the profile between them.</source>
-   <translation type="unfinished" />
+   <translation>Kliknite jašek, črpališče ali cev. Za vzdolžni profil med dvema jaškoma kliknite drugega s pritisnjeno tipko Shift.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>These values are a trial. The layers are unchanged until you apply them.</source>
-   <translation type="unfinished" />
+   <translation>Te vrednosti so poskusne. Sloji ostanejo nespremenjeni, dokler vrednosti ne uveljavite.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Layers: {layers}. Rules: {rules}.</source>
-   <translation type="unfinished" />
+   <translation>Sloji: {layers}. Pravila: {rules}.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Click where the main ends.</source>
-   <translation type="unfinished" />
+   <translation>Kliknite, kjer se tlačni vod konča.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>The layers have changed. Try again when the calculation is done.</source>
-   <translation type="unfinished" />
+   <translation>Sloji so se spremenili. Poskusite znova, ko bo izračun končan.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Type the outlet level first.</source>
-   <translation type="unfinished" />
+   <translation>Najprej vnesite koto iztoka.</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Sewer design rules</source>
-   <translation type="unfinished" />
+   <translation>Pravila za projektiranje kanalizacije</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Load…</source>
-   <translation type="unfinished" />
+   <translation>Naloži…</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Save…</source>
-   <translation type="unfinished" />
+   <translation>Shrani…</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Start from a preset</source>
-   <translation type="unfinished" />
+   <translation>Začni s prednastavitvijo</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Rules are always metric. Presets are starting points, not claims of compliance. † marks a customary value that was not checked against a standard.</source>
-   <translation type="unfinished" />
+   <translation>Pravila so vedno v metričnih enotah. Prednastavitve so izhodišča in ne zagotavljajo skladnosti s predpisi. † označuje običajno vrednost, ki ni bila preverjena po standardu.</translation>
   </message>
   <message>
    <location filename="../ui/session.py" />
    <source>No pipe layer was found. Choose one under the settings, or run the example village.</source>
-   <translation type="unfinished" />
+   <translation>Sloja cevi ni bilo mogoče najti. Izberite ga v nastavitvah ali zaženite algoritem Vzorčna vas.</translation>
   </message>
   <message>
    <location filename="../ui/session.py" />
    <source>The calculation was cancelled.</source>
-   <translation type="unfinished" />
+   <translation>Izračun je bil preklican.</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
    <source>A column left blank is found by its name.</source>
-   <translation type="unfinished" />
+   <translation>Stolpec, ki ga ne izberete, se poišče po imenu.</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
    <source>None</source>
-   <translation type="unfinished" />
+   <translation>Brez</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
    <source>Generic pumps</source>
-   <translation type="unfinished" />
+   <translation>Splošne črpalke</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>by the rules</source>
-   <translation type="unfinished" />
+   <translation>po pravilih</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Well Ø</source>
-   <translation type="unfinished" />
+   <translation>Ø bazena</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Cycle</source>
-   <translation type="unfinished" />
+   <translation>Cikel</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Rate</source>
-   <translation type="unfinished" />
+   <translation>Pretok</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Main Ø</source>
-   <translation type="unfinished" />
+   <translation>Ø voda</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Outlet</source>
-   <translation type="unfinished" />
+   <translation>Iztok</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Pick the outlet</source>
-   <translation type="unfinished" />
+   <translation>Izberi iztok</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Apply</source>
-   <translation type="unfinished" />
+   <translation>Uveljavi</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Reset</source>
-   <translation type="unfinished" />
+   <translation>Ponastavi</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Write these values to the layers, as an edit that can be undone</source>
-   <translation type="unfinished" />
+   <translation>Zapiši te vrednosti v sloje kot spremembo, ki jo je mogoče razveljaviti</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Suggest one</source>
-   <translation type="unfinished" />
+   <translation>Predlagaj</translation>
   </message>
   <message>
    <location filename="../ui/tools.py" />
    <source>Inspect a manhole, station or pipe</source>
-   <translation type="unfinished" />
+   <translation>Preglej jašek, črpališče ali cev</translation>
   </message>
  </context>
 </TS>
