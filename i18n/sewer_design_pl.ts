@@ -7,3717 +7,3717 @@
   <message>
    <location filename="../core/analysis.py" />
    <source>no diameter</source>
-   <translation type="unfinished" />
+   <translation>brak średnicy</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>unknown kind</source>
-   <translation type="unfinished" />
+   <translation>nieznany rodzaj</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>unreadable 'closed'</source>
-   <translation type="unfinished" />
+   <translation>nieczytelna wartość 'closed'</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>part of a cycle</source>
-   <translation type="unfinished" />
+   <translation>część obiegu zamkniętego</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>duplicate</source>
-   <translation type="unfinished" />
+   <translation>duplikat</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>both ends at one node</source>
-   <translation type="unfinished" />
+   <translation>oba końce w jednym węźle</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>unknown flow from a station upstream</source>
-   <translation type="unfinished" />
+   <translation>nieznany dopływ z pompowni położonej wyżej</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>closed</source>
-   <translation type="unfinished" />
+   <translation>zamknięty</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>a load upstream could not be read</source>
-   <translation type="unfinished" />
+   <translation>nie udało się odczytać obciążenia powyżej</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the line's Z</source>
-   <translation type="unfinished" />
+   <translation>rzędna dna ze współrzędnej Z linii</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the manhole</source>
-   <translation type="unfinished" />
+   <translation>rzędna dna ze studni</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the next pipe</source>
-   <translation type="unfinished" />
+   <translation>rzędna dna z sąsiedniego przewodu</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert from the slope</source>
-   <translation type="unfinished" />
+   <translation>rzędna dna ze spadku</translation>
   </message>
   <message>
    <location filename="../core/analysis.py" />
    <source>invert interpolated</source>
-   <translation type="unfinished" />
+   <translation>rzędna dna interpolowana</translation>
   </message>
   <message>
    <location filename="../core/dependencies.py" />
    <source>Sewer Design needs the Python package {name}. On Windows, install python3-{name} with the OSGeo4W installer; on Debian or Ubuntu, run 'sudo apt install python3-{name}'; on macOS, run 'pip install {name}' with the Python of QGIS. Then restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Sewer Design wymaga pakietu Pythona {name}. W systemie Windows zainstaluj python3-{name} instalatorem OSGeo4W; w Debianie lub Ubuntu uruchom 'sudo apt install python3-{name}'; w macOS uruchom 'pip install {name}' w Pythonie programu QGIS. Następnie uruchom QGIS ponownie.</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Item</source>
-   <translation type="unfinished" />
+   <translation>Pozycja</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Description</source>
-   <translation type="unfinished" />
+   <translation>Opis</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Material</source>
-   <translation type="unfinished" />
+   <translation>Materiał</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Bore, or height</source>
-   <translation type="unfinished" />
+   <translation>Średnica wewn. lub wysokość</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Depth up to</source>
-   <translation type="unfinished" />
+   <translation>Głębokość do</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Ilość</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Jednostka</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Price</source>
-   <translation type="unfinished" />
+   <translation>Cena</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>Koszt</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Note</source>
-   <translation type="unfinished" />
+   <translation>Uwagi</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Gravity pipe</source>
-   <translation type="unfinished" />
+   <translation>Kanał grawitacyjny</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Pressure pipe</source>
-   <translation type="unfinished" />
+   <translation>Przewód ciśnieniowy</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Vacuum pipe</source>
-   <translation type="unfinished" />
+   <translation>Przewód podciśnieniowy</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Excavation</source>
-   <translation type="unfinished" />
+   <translation>Wykop</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Bedding and surround</source>
-   <translation type="unfinished" />
+   <translation>Podsypka i obsypka</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Backfill</source>
-   <translation type="unfinished" />
+   <translation>Zasypka</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Manhole</source>
-   <translation type="unfinished" />
+   <translation>Studnia</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Pumping station</source>
-   <translation type="unfinished" />
+   <translation>Pompownia</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Depth of pumping stations</source>
-   <translation type="unfinished" />
+   <translation>Głębokość pompowni</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Pump on a shared main</source>
-   <translation type="unfinished" />
+   <translation>Pompa na wspólnym rurociągu tłocznym</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Vacuum station</source>
-   <translation type="unfinished" />
+   <translation>Stacja próżniowa</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Valve pit</source>
-   <translation type="unfinished" />
+   <translation>Studnia zaworowa</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Air valve</source>
-   <translation type="unfinished" />
+   <translation>Zawór na- i odpowietrzający</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Drain</source>
-   <translation type="unfinished" />
+   <translation>Odwodnienie</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Energy over the years that count</source>
-   <translation type="unfinished" />
+   <translation>Energia w okresie obliczeniowym</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>Razem</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>{count} lack data and are not priced</source>
-   <translation type="unfinished" />
+   <translation>nie wyceniono z braku danych: {count}</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>illustrative price</source>
-   <translation type="unfinished" />
+   <translation>cena przykładowa</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>each</source>
-   <translation type="unfinished" />
+   <translation>szt.</translation>
   </message>
   <message>
    <location filename="../core/design/bill.py" />
    <source>incomplete: some items are not priced</source>
-   <translation type="unfinished" />
+   <translation>suma niepełna: części pozycji nie wyceniono</translation>
   </message>
   <message>
    <location filename="../core/design/designer.py" />
    <source>Design needs ground levels. Set MANHOLE_GROUND to their column in '{layer}', or give a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Projektowanie wymaga rzędnych terenu. Wskaż w MANHOLE_GROUND ich kolumnę w warstwie '{layer}' albo podaj NMT.</translation>
   </message>
   <message>
    <location filename="../core/design/prices.py" />
    <source>Size</source>
-   <translation type="unfinished" />
+   <translation>Rozmiar</translation>
   </message>
   <message>
    <location filename="../core/design/prices.py" />
    <source>Table '{table}', row {row}: it needs an item and a price, no lower than that of a smaller size.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', wiersz {row}: wymagana jest pozycja i cena, nie niższa niż dla mniejszego rozmiaru.</translation>
   </message>
   <message>
    <location filename="../core/design/prices.py" />
    <source>Table '{table}': there is no item '{item}'. Use: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}': nie ma pozycji '{item}'. Użyj: {items}.</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>System from the stop level</source>
-   <translation type="unfinished" />
+   <translation>Układ od poziomu wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>System from the start level</source>
-   <translation type="unfinished" />
+   <translation>Układ od poziomu załączenia</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>Design point</source>
-   <translation type="unfinished" />
+   <translation>Punkt oblicz.</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>Duty at stop</source>
-   <translation type="unfinished" />
+   <translation>Praca przy wył.</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>Duty at start</source>
-   <translation type="unfinished" />
+   <translation>Praca przy zał.</translation>
   </message>
   <message>
    <location filename="../core/drawing/curves.py" />
    <source>With others running</source>
-   <translation type="unfinished" />
+   <translation>Praca równoległa</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>too slow</source>
-   <translation type="unfinished" />
+   <translation>za wolno</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>sound</source>
-   <translation type="unfinished" />
+   <translation>poprawny</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>fails another check</source>
-   <translation type="unfinished" />
+   <translation>inne uchybienie</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>not checked</source>
-   <translation type="unfinished" />
+   <translation>niesprawdzony</translation>
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
    <source>pressure or vacuum</source>
-   <translation type="unfinished" />
+   <translation>ciśn. lub podciśn.</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Chainage</source>
-   <translation type="unfinished" />
+   <translation>Odległość</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Ground</source>
-   <translation type="unfinished" />
+   <translation>Rz. terenu</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Invert</source>
-   <translation type="unfinished" />
+   <translation>Rz. dna</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Depth</source>
-   <translation type="unfinished" />
+   <translation>Zagłębienie</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Diameter</source>
-   <translation type="unfinished" />
+   <translation>Średnica</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Slope</source>
-   <translation type="unfinished" />
+   <translation>Spadek</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Design flow</source>
-   <translation type="unfinished" />
+   <translation>Przepływ oblicz.</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Velocity</source>
-   <translation type="unfinished" />
+   <translation>Prędkość</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Water level</source>
-   <translation type="unfinished" />
+   <translation>Poziom ścieków</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Grade line</source>
-   <translation type="unfinished" />
+   <translation>Linia ciśnień</translation>
   </message>
   <message>
    <location filename="../core/drawing/profile.py" />
    <source>Long profile, sheet {number} of {count}</source>
-   <translation type="unfinished" />
+   <translation>Profil podłużny, arkusz {number} z {count}</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Main</source>
-   <translation type="unfinished" />
+   <translation>Rur. tłoczny</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Groundwater</source>
-   <translation type="unfinished" />
+   <translation>Woda grunt.</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Inlet</source>
-   <translation type="unfinished" />
+   <translation>Wlot</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Alarm</source>
-   <translation type="unfinished" />
+   <translation>Alarm</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Start</source>
-   <translation type="unfinished" />
+   <translation>Załączenie</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Stop</source>
-   <translation type="unfinished" />
+   <translation>Wyłączenie</translation>
   </message>
   <message>
    <location filename="../core/drawing/well.py" />
    <source>Floor</source>
-   <translation type="unfinished" />
+   <translation>Dno</translation>
   </message>
   <message>
    <location filename="../core/exchange/epanet_export.py" />
    <source>Layer '{layer}' has no pressure pipe with a diameter and an outlet level.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie ma przewodu ciśnieniowego z podaną średnicą i rzędną wylotu.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
    <source>{file}, line {line}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>{file}, wiersz {line}: {problem}</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
    <source>a value is missing.</source>
-   <translation type="unfinished" />
+   <translation>brakuje wartości.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
    <source>'{value}' is not a number.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' nie jest liczbą.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>{file} has no conduits. Is it a SWMM input file?</source>
-   <translation type="unfinished" />
+   <translation>{file} nie zawiera kanałów. Czy to plik wejściowy SWMM?</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>'{value}' is not one of: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' nie jest żadną z wartości: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>there is no node '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>nie ma węzła '{name}'.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>node '{name}' is given twice.</source>
-   <translation type="unfinished" />
+   <translation>węzeł '{name}' podano dwukrotnie.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>conduit '{name}' has no cross-section.</source>
-   <translation type="unfinished" />
+   <translation>kanał '{name}' nie ma przekroju.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
    <source>there is no curve '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>nie ma krzywej '{name}'.</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Pipe id</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator przewodu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Kind of pipe</source>
-   <translation type="unfinished" />
+   <translation>Rodzaj przewodu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Upstream manhole</source>
-   <translation type="unfinished" />
+   <translation>Studnia górna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Downstream manhole</source>
-   <translation type="unfinished" />
+   <translation>Studnia dolna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Upstream invert</source>
-   <translation type="unfinished" />
+   <translation>Rzędna dna na początku</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Downstream invert</source>
-   <translation type="unfinished" />
+   <translation>Rzędna dna na końcu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Length</source>
-   <translation type="unfinished" />
+   <translation>Długość</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Cross-section</source>
-   <translation type="unfinished" />
+   <translation>Przekrój</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Width of a rectangle</source>
-   <translation type="unfinished" />
+   <translation>Szerokość przekroju prostokątnego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Outside diameter over wall (SDR)</source>
-   <translation type="unfinished" />
+   <translation>Stosunek średnicy zewnętrznej do grubości ścianki (SDR)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Pressure class (PN)</source>
-   <translation type="unfinished" />
+   <translation>Klasa ciśnienia (PN)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Manning's n</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik Manninga n</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Wall roughness</source>
-   <translation type="unfinished" />
+   <translation>Chropowatość ścianki</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Sum of local loss coefficients</source>
-   <translation type="unfinished" />
+   <translation>Suma współczynników strat miejscowych</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Named fittings</source>
-   <translation type="unfinished" />
+   <translation>Wykaz kształtek i armatury</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>People along the pipe</source>
-   <translation type="unfinished" />
+   <translation>Mieszkańcy wzdłuż przewodu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Share of the manhole's outflow</source>
-   <translation type="unfinished" />
+   <translation>Udział w odpływie ze studni</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Closed</source>
-   <translation type="unfinished" />
+   <translation>Zamknięty</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Number of vacuum lifts</source>
-   <translation type="unfinished" />
+   <translation>Liczba wzniosów</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Height of one lift</source>
-   <translation type="unfinished" />
+   <translation>Wysokość jednego wzniosu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Repairs made</source>
-   <translation type="unfinished" />
+   <translation>Wykonane naprawy</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Manhole id</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator studni</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Kind of manhole</source>
-   <translation type="unfinished" />
+   <translation>Rodzaj studni</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Ground level</source>
-   <translation type="unfinished" />
+   <translation>Rzędna terenu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Invert level</source>
-   <translation type="unfinished" />
+   <translation>Rzędna dna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Depth to the invert</source>
-   <translation type="unfinished" />
+   <translation>Zagłębienie dna</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>People</source>
-   <translation type="unfinished" />
+   <translation>Mieszkańcy</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Dwellings</source>
-   <translation type="unfinished" />
+   <translation>Mieszkania</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Discharge units</source>
-   <translation type="unfinished" />
+   <translation>Odpływy jednostkowe (DU)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Fixtures by type</source>
-   <translation type="unfinished" />
+   <translation>Przybory sanitarne według typu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Area that infiltrates</source>
-   <translation type="unfinished" />
+   <translation>Powierzchnia infiltracji</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Point inflow (peak)</source>
-   <translation type="unfinished" />
+   <translation>Dopływ skupiony (maksymalny)</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Given pump rate</source>
-   <translation type="unfinished" />
+   <translation>Zadana wydajność pompy</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Installed pump</source>
-   <translation type="unfinished" />
+   <translation>Zainstalowana pompa</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Runs in the joint pump check</source>
-   <translation type="unfinished" />
+   <translation>Pracuje przy sprawdzaniu pracy równoległej</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Wet well diameter</source>
-   <translation type="unfinished" />
+   <translation>Średnica zbiornika czerpalnego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Shortest pump cycle</source>
-   <translation type="unfinished" />
+   <translation>Najkrótszy cykl pracy pompy</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Inlet level</source>
-   <translation type="unfinished" />
+   <translation>Rzędna wlotu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Given stop level</source>
-   <translation type="unfinished" />
+   <translation>Zadany poziom wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Groundwater level</source>
-   <translation type="unfinished" />
+   <translation>Rzędna wody gruntowej</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Weight of the empty shaft</source>
-   <translation type="unfinished" />
+   <translation>Ciężar pustego korpusu</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Grade line at the outlet</source>
-   <translation type="unfinished" />
+   <translation>Rzędna linii ciśnień na wylocie</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser length</source>
-   <translation type="unfinished" />
+   <translation>Długość pionu tłocznego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser bore</source>
-   <translation type="unfinished" />
+   <translation>Średnica wewnętrzna pionu tłocznego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser roughness</source>
-   <translation type="unfinished" />
+   <translation>Chropowatość pionu tłocznego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Riser loss coefficients</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki strat pionu tłocznego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Valve pit volume</source>
-   <translation type="unfinished" />
+   <translation>Pojemność studni zaworowej</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
    <source>Vacuum valve rate</source>
-   <translation type="unfinished" />
+   <translation>Wydajność zaworu podciśnieniowego</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no upstream invert</source>
-   <translation type="unfinished" />
+   <translation>brak rzędnej dna na początku</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no downstream invert</source>
-   <translation type="unfinished" />
+   <translation>brak rzędnej dna na końcu</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no length</source>
-   <translation type="unfinished" />
+   <translation>brak długości</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>unknown section</source>
-   <translation type="unfinished" />
+   <translation>nieznany przekrój</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>no width</source>
-   <translation type="unfinished" />
+   <translation>brak szerokości</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>unusable friction value</source>
-   <translation type="unfinished" />
+   <translation>nieprawidłowy współczynnik oporów</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>flow raised to the least flow</source>
-   <translation type="unfinished" />
+   <translation>przepływ podniesiony do minimalnego</translation>
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
    <source>the depth of flow could not be found</source>
-   <translation type="unfinished" />
+   <translation>nie udało się wyznaczyć napełnienia</translation>
   </message>
   <message>
    <location filename="../core/loads/assign.py" />
    <source>Building</source>
-   <translation type="unfinished" />
+   <translation>Budynek</translation>
   </message>
   <message>
    <location filename="../core/loads/assign.py" />
    <source>Connected to</source>
-   <translation type="unfinished" />
+   <translation>Przyłączony do</translation>
   </message>
   <message>
    <location filename="../core/loads/assign.py" />
    <source>Distance</source>
-   <translation type="unfinished" />
+   <translation>Odległość</translation>
   </message>
   <message>
    <location filename="../core/network/build.py" />
    <source>Nodes</source>
-   <translation type="unfinished" />
+   <translation>Węzły</translation>
   </message>
   <message>
    <location filename="../core/network/build.py" />
    <source>Layer '{layer}' has no pipes.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie zawiera przewodów.</translation>
   </message>
   <message>
    <location filename="../core/network/build.py" />
    <source>Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}': nie znaleziono kolumny dla {fields}. Ustaw {parameters} w parametrach zaawansowanych.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
    <source>Layer '{layer}' has no manhole '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie zawiera studni '{name}'.</translation>
   </message>
   <message>
    <location filename="../core/network/paths.py" />
    <source>No pipe leaves manhole '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>Ze studni '{name}' nie wychodzi żaden przewód.</translation>
   </message>
   <message>
    <location filename="../core/network/paths.py" />
    <source>No pipes join manholes '{start}' and '{end}'.</source>
-   <translation type="unfinished" />
+   <translation>Studni '{start}' i '{end}' nie łączą żadne przewody.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Columns of '{layer}': {columns}.</source>
-   <translation type="unfinished" />
+   <translation>Kolumny warstwy '{layer}': {columns}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Pipes: {pipes} ({length:length}). Stations: {stations}. People: {people:people}. Outlets: {outlets}, with a mean flow of {flow:flow}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody: {pipes} ({length:length}). Pompownie: {stations}. Mieszkańcy: {people:people}. Wyloty: {outlets}, o przepływie średnim {flow:flow}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Pipes by status: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody według stanu: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>Stations by status: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Pompownie według stanu: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
    <source>({count} more like it)</source>
-   <translation type="unfinished" />
+   <translation>(podobnych jeszcze: {count})</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Tank model</source>
-   <translation type="unfinished" />
+   <translation>Model zbiornika</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Volume</source>
-   <translation type="unfinished" />
+   <translation>Pojemność</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Pressure rating</source>
-   <translation type="unfinished" />
+   <translation>Ciśnienie dopuszczalne</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>Table '{table}', row {row}: a tank needs a volume and a rating.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', wiersz {row}: zbiornik musi mieć pojemność i ciśnienie dopuszczalne.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>The flush pressure is unknown, because a pipe on the route lacks data.</source>
-   <translation type="unfinished" />
+   <translation>Ciśnienie płukania jest nieznane, ponieważ brakuje danych przewodu na trasie.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>The flush needs more pressure than the tank holds. Raise tank_pressure in the rules.</source>
-   <translation type="unfinished" />
+   <translation>Płukanie wymaga ciśnienia wyższego niż w zbiorniku. Zwiększ tank_pressure w regułach.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
    <source>No tank in the catalogue has this volume and rating. Use two, or a shorter flush.</source>
-   <translation type="unfinished" />
+   <translation>Żaden zbiornik w katalogu nie ma takiej pojemności i ciśnienia dopuszczalnego. Zastosuj dwa albo skróć płukanie.</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>part of an open loop</source>
-   <translation type="unfinished" />
+   <translation>część pierścienia bez zamkniętej zasuwy</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>no grade line: data are missing downstream</source>
-   <translation type="unfinished" />
+   <translation>brak linii ciśnień: brakuje danych poniżej</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>no level, so a summit may be missed</source>
-   <translation type="unfinished" />
+   <translation>brak rzędnej, więc punkt szczytowy mógł zostać pominięty</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>drains empty behind a summit</source>
-   <translation type="unfinished" />
+   <translation>opróżnia się za punktem szczytowym</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
    <source>over its pressure class</source>
-   <translation type="unfinished" />
+   <translation>przekroczona klasa ciśnienia</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds '{value}', which is not a number. It is taken as unknown: correct it.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' zawiera '{value}', co nie jest liczbą. Wartość przyjęto jako nieznaną: popraw ją.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds '{value}', whose comma or point may mark decimals or thousands. It is taken as unknown: write it plainly.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' zawiera '{value}', gdzie przecinek lub kropka może oddzielać część dziesiętną albo tysiące. Wartość przyjęto jako nieznaną: zapisz ją jednoznacznie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds {value}, outside the possible {low:g} to {high:g}. It is taken as unknown: check the value and its unit.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' zawiera {value}, poza możliwym zakresem od {low:g} do {high:g}. Wartość przyjęto jako nieznaną: sprawdź ją i jej jednostkę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds '{value}', which is not understood. Use: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' zawiera nierozpoznaną wartość '{value}'. Użyj: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}, and are taken as unknown. Set DIAMETER_UNIT to their unit, or UNITS to us.</source>
-   <translation type="unfinished" />
+   <translation>Średnice w '{column}' wynoszą przeważnie około {usual:g}, co nie pasuje do jednostki {unit}, więc przyjęto je jako nieznane. Ustaw ich jednostkę w DIAMETER_UNIT albo ustaw UNITS na us.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is blank, so this pipe has no hydraulics. Its flow passes on. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Pole '{column}' jest puste, więc przewód nie ma obliczeń hydraulicznych. Jego przepływ jest przekazywany dalej. Uzupełnij pole.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is unknown, so this pipe is not checked. Its flow passes on. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Wartość '{column}' jest nieznana, więc przewód nie jest sprawdzany. Jego przepływ jest przekazywany dalej. Uzupełnij ją.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A rectangle needs 'width'. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Przekrój prostokątny wymaga wartości 'width'. Uzupełnij ją.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe has no length, or both its ends are at one node. Delete it, or lower the snapping tolerance.</source>
-   <translation type="unfinished" />
+   <translation>Przewód nie ma długości albo oba jego końce leżą w jednym węźle. Usuń go albo zmniejsz tolerancję przyciągania.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This is a second copy of pipe {other} and is left out. Delete it, or give both a 'split' if they are twin pipes.</source>
-   <translation type="unfinished" />
+   <translation>To druga kopia przewodu {other}, więc została pominięta. Usuń ją albo podaj 'split' dla obu, jeśli są to przewody równoległe.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This manhole has a load but no pipe, so the load is in no result. Connect it, or raise the snapping tolerance.</source>
-   <translation type="unfinished" />
+   <translation>Ta studnia ma obciążenie, ale nie ma przewodu, więc obciążenia nie ujęto w żadnym wyniku. Podłącz ją albo zwiększ tolerancję przyciągania.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>These pipes flow in a circle: {pipes}. Their load passes on, but they are not calculated. Correct a direction or close one.</source>
-   <translation type="unfinished" />
+   <translation>Te przewody tworzą obieg zamknięty: {pipes}. Ich obciążenie jest przekazywane dalej, ale nie są obliczane. Popraw kierunek albo zamknij jeden z nich.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>These pipes form an open loop or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut.</source>
-   <translation type="unfinished" />
+   <translation>Te przewody tworzą pierścień bez zamkniętej zasuwy lub rozwidlenie, więc ich przepływy są nieznane: {pipes}. Ustaw 'closed' dla przewodu z zamkniętą zasuwą.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A load on a pressure main has no pump, so it adds nothing to the pumped flow. Give it a pump and a pipe of its own.</source>
-   <translation type="unfinished" />
+   <translation>Obciążenie na rurociągu tłocznym nie ma pompy, więc nie zwiększa tłoczonego przepływu. Dodaj dla niego pompę i osobny przewód.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No manhole or pipe that can take this load is within {reach:length}, so its {people:people} people are left out.</source>
-   <translation type="unfinished" />
+   <translation>W promieniu {reach:length} nie ma studni ani przewodu, który mógłby przyjąć to obciążenie, więc je pominięto (liczba mieszkańców: {people:people}).</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The station has no outgoing pipe, so it has no head. Draw its force main.</source>
-   <translation type="unfinished" />
+   <translation>Z pompowni nie wychodzi żaden przewód, więc nie ma ona wysokości podnoszenia. Narysuj jej rurociąg tłoczny.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The station's inlet level is unknown, so it has no levels. Fill in 'inlet_lvl' or the incoming pipe's invert.</source>
-   <translation type="unfinished" />
+   <translation>Rzędna wlotu do pompowni jest nieznana, więc nie wyznaczono poziomów. Uzupełnij 'inlet_lvl' albo rzędną dna przewodu dopływowego.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The tank's stop level is unknown, so the sewage pumps have no head. Fill in 'stop_lvl'.</source>
-   <translation type="unfinished" />
+   <translation>Poziom wyłączenia w zbiorniku jest nieznany, więc nie wyznaczono wysokości podnoszenia pomp ściekowych. Uzupełnij 'stop_lvl'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The head is unknown, because a pipe on the way to the outlet lacks data. See the problems of those pipes.</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia jest nieznana, ponieważ brakuje danych przewodu na drodze do wylotu. Zobacz problemy tych przewodów.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pump rate, {rate:flow}, is below the inflow, {inflow:flow}. Choose a larger pump.</source>
-   <translation type="unfinished" />
+   <translation>Wydajność pompy, {rate:flow}, jest mniejsza od dopływu, {inflow:flow}. Dobierz większą pompę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The stop level, {stop:level}, is not below the start level, {start:level}. Lower 'stop_lvl'.</source>
-   <translation type="unfinished" />
+   <translation>Poziom wyłączenia, {stop:level}, nie leży poniżej poziomu załączenia, {start:level}. Obniż 'stop_lvl'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The curve of pump {model} does not meet the system curve, so the station is sized without it. Choose another pump.</source>
-   <translation type="unfinished" />
+   <translation>Charakterystyka pompy {model} nie przecina charakterystyki układu, więc pompownię zwymiarowano bez niej. Dobierz inną pompę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The duty points of the pumps running together did not converge, so none are given. Check the pump curves.</source>
-   <translation type="unfinished" />
+   <translation>Obliczenia punktów pracy pomp pracujących równolegle nie osiągnęły zbieżności, więc punktów nie podano. Sprawdź charakterystyki pomp.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With others running, this pump gives {flow:flow}; its inflow is {inflow:flow}. Choose a pump with more head, or a wider main.</source>
-   <translation type="unfinished" />
+   <translation>Przy pracy równoległej ta pompa daje {flow:flow}, a dopływ wynosi {inflow:flow}. Dobierz pompę o większej wysokości podnoszenia albo rurociąg o większej średnicy.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With others running, the head is above the curve of pump {model}, so no joint duty points are given. Choose a pump with more head.</source>
-   <translation type="unfinished" />
+   <translation>Przy pracy równoległej wymagana wysokość podnoszenia leży powyżej charakterystyki pompy {model}, więc nie podano punktów pracy równoległej. Dobierz pompę o większej wysokości podnoszenia.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The working pressure, {pressure:pressure}, is above the pipe's class, {rating:pressure}. Choose a stronger pipe.</source>
-   <translation type="unfinished" />
+   <translation>Ciśnienie robocze, {pressure:pressure}, przekracza klasę ciśnienia przewodu, {rating:pressure}. Dobierz rurę wyższej klasy.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>There is no ground level here: the DEM has a gap, or no known level is near. Fill in 'ground'.</source>
-   <translation type="unfinished" />
+   <translation>Brak tu rzędnej terenu: NMT ma lukę albo w pobliżu nie ma znanej rzędnej. Uzupełnij 'ground'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A manhole of this pipe has no ground level, so its inverts cannot be designed.</source>
-   <translation type="unfinished" />
+   <translation>Jedna ze studni tego przewodu nie ma rzędnej terenu, więc nie można zaprojektować jego rzędnych dna.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The cover is {cover:length}, less than cover_min, {limit:length}. The given levels leave no room.</source>
-   <translation type="unfinished" />
+   <translation>Przykrycie wynosi {cover:length}, mniej niż cover_min, {limit:length}. Zadane rzędne nie pozwalają na większe.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The depth is {depth:length}, more than depth_max, {limit:length}. Add manholes, or leave 'kind' blank so that a station or a force main can be placed.</source>
-   <translation type="unfinished" />
+   <translation>Zagłębienie wynosi {depth:length}, więcej niż depth_max, {limit:length}. Dodaj studnie albo pozostaw 'kind' puste, aby można było wstawić pompownię lub rurociąg tłoczny.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The slope is {slope:slope}, less than the least slope, {limit:slope}. The given levels leave no room.</source>
-   <translation type="unfinished" />
+   <translation>Spadek wynosi {slope:slope}, mniej niż spadek minimalny, {limit:slope}. Zadane rzędne nie pozwalają na większy.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The bore, {bore:diameter}, is less than the {upstream:diameter} that comes in.</source>
-   <translation type="unfinished" />
+   <translation>Średnica wewnętrzna, {bore:diameter}, jest mniejsza niż średnica przewodu dopływowego, {upstream:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe starts {step:length} above one that comes in. Lower it, or allow a station here.</source>
-   <translation type="unfinished" />
+   <translation>Przewód zaczyna się {step:length} powyżej przewodu dopływowego. Obniż go albo dopuść tu pompownię.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe arrives at {level:level}, below the manhole's given level, {limit:level}. Allow a station upstream.</source>
-   <translation type="unfinished" />
+   <translation>Przewód dochodzi na rzędnej {level:level}, poniżej zadanej rzędnej studni, {limit:level}. Dopuść pompownię powyżej.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No bore and slope avoid the status {status} here. Check the given values and the series of diameters.</source>
-   <translation type="unfinished" />
+   <translation>Żadna średnica ani spadek nie pozwala tu uniknąć stanu {status}. Sprawdź zadane wartości i typoszereg średnic.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This vacuum line ends at no vacuum station. Set 'kind' to vacuum_station at its end.</source>
-   <translation type="unfinished" />
+   <translation>Ten przewód podciśnieniowy nie kończy się w stacji próżniowej. Ustaw na jego końcu 'kind' na vacuum_station.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'lifts' is blank, and there are no levels to lay them out from. Fill in 'lifts', or the ground levels.</source>
-   <translation type="unfinished" />
+   <translation>Pole 'lifts' jest puste i brak rzędnych, z których można by rozmieścić wzniosy. Uzupełnij 'lifts' albo rzędne terenu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pit has no 'invert', its liquid level, so the vacuum it needs is unknown. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Studnia zaworowa nie ma wartości 'invert', czyli poziomu ścieków, więc wymagane podciśnienie jest nieznane. Uzupełnij ją.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The vacuum needed is unknown: the station has no pits, or a pit or a pipe lacks data.</source>
-   <translation type="unfinished" />
+   <translation>Wymagane podciśnienie jest nieznane: stacja nie ma studni zaworowych albo brakuje danych studni lub przewodu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pit {pit} needs {needed:length} of vacuum, and {available:length} is available. Use fewer lifts, wider pipes or a nearer station.</source>
-   <translation type="unfinished" />
+   <translation>Studnia zaworowa {pit} wymaga podciśnienia {needed:length}, a dostępne jest {available:length}. Zastosuj mniej wzniosów, większe średnice albo bliższą stację.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Starting up needs {needed:length} of vacuum, and {available:length} is available. Use fewer or lower lifts.</source>
-   <translation type="unfinished" />
+   <translation>Rozruch wymaga podciśnienia {needed:length}, a dostępne jest {available:length}. Zmniejsz liczbę lub wysokość wzniosów.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The valve's {rate:flow} cannot keep up with the pit's inflow of {inflow:flow}. Raise 'valve_flow', or divide the load.</source>
-   <translation type="unfinished" />
+   <translation>Wydajność zaworu, {rate:flow}, nie wystarcza przy dopływie do studni {inflow:flow}. Zwiększ 'valve_flow' albo rozdziel obciążenie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The flow, {flow:flow}, is above the greatest for this size, {limit:flow}. Choose a wider pipe.</source>
-   <translation type="unfinished" />
+   <translation>Przepływ, {flow:flow}, przekracza maksymalny dla tej średnicy, {limit:flow}. Dobierz większą średnicę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' holds {value}, which stands for unknown and is taken as such.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' zawiera {value}, co oznacza wartość nieznaną i tak zostało przyjęte.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is 0, far from the levels around it, and is taken as unknown. Fill in the true level.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' wynosi 0, co znacznie odbiega od sąsiednich rzędnych, więc wartość przyjęto jako nieznaną. Wpisz rzeczywistą rzędną.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>More than one column may hold '{field}': {columns}. None is used. Set {parameter} to the right one.</source>
-   <translation type="unfinished" />
+   <translation>Więcej niż jedna kolumna może zawierać '{field}': {columns}. Nie użyto żadnej. Wskaż właściwą w {parameter}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{named}' in the name of column '{column}' is not a known unit. The values are taken as {unit}.</source>
-   <translation type="unfinished" />
+   <translation>'{named}' w nazwie kolumny '{column}' nie jest znaną jednostką. Przyjęto jednostkę {unit}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The layer has no CRS. Its coordinates are taken as {unit}. Assign the right CRS if they are not.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa nie ma układu współrzędnych. Przyjęto, że jednostką współrzędnych jest {unit}. Jeśli tak nie jest, przypisz właściwy układ.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The coordinates lie outside the area of {crs}. They are taken as plane coordinates in {unit}. Check the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Współrzędne leżą poza obszarem układu {crs}. Przyjęto je jako współrzędne płaskie w jednostce {unit}. Sprawdź układ współrzędnych.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The layer has no CRS, and is taken to have that of the other layer.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa nie ma układu współrzędnych, więc przyjęto układ drugiej warstwy.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The file is not Unicode, so its code page is a guess. If accents look wrong, save it as UTF-8.</source>
-   <translation type="unfinished" />
+   <translation>Plik nie jest zapisany w Unicode, więc jego stronę kodową odgadnięto. Jeśli znaki diakrytyczne są błędne, zapisz go w UTF-8.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Only some of the layer's features are used, so any flow from the others is missing.</source>
-   <translation type="unfinished" />
+   <translation>Użyto tylko części obiektów warstwy, więc brakuje ewentualnego dopływu z pozostałych.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The feature has no geometry. Only its ids can connect it.</source>
-   <translation type="unfinished" />
+   <translation>Obiekt nie ma geometrii. Można go połączyć tylko przez identyfikatory.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The parts of this feature do not join up. Only their overall course, or the first point, is used. Check it.</source>
-   <translation type="unfinished" />
+   <translation>Części tego obiektu nie łączą się ze sobą. Użyto tylko ich ogólnego przebiegu albo pierwszego punktu. Sprawdź obiekt.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' says {given:length}, and the line measures {drawn:length}. The column is used. Correct one of them.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' podaje {given:length}, a linia ma długość {drawn:length}. Użyto wartości z kolumny. Popraw jedną z nich.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Most values of '{column}' differ from the lines, usually by a factor of {ratio:number}. The column is used. Check its unit and the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Większość wartości '{column}' różni się od długości linii, zwykle w stosunku {ratio:number}. Użyto wartości z kolumny. Sprawdź jej jednostkę i układ współrzędnych.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is blank. The feature is named by a number instead.</source>
-   <translation type="unfinished" />
+   <translation>Pole '{column}' jest puste. Obiekt oznaczono więc numerem.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Another feature has the same '{column}'. Give each its own.</source>
-   <translation type="unfinished" />
+   <translation>Inny obiekt ma tę samą wartość '{column}'. Nadaj każdemu własną.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>There are no loads, so only capacities are given. Fill in 'population', 'dwellings' or 'q_point', run Assign loads, or set population_per_km in the rules.</source>
-   <translation type="unfinished" />
+   <translation>Brak obciążeń, więc podano tylko przepustowości. Uzupełnij 'population', 'dwellings' lub 'q_point', uruchom „Przypisz obciążenia” albo ustaw population_per_km w regułach.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The building gives no people, dwellings or inflow, so it adds no load. Fill one in, or set PEOPLE.</source>
-   <translation type="unfinished" />
+   <translation>Budynek nie ma podanych mieszkańców, mieszkań ani dopływu, więc nie daje obciążenia. Uzupełnij jedną z tych wartości albo ustaw PEOPLE.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The network had loads already, and the new ones are added to them. Set REPLACE if they are the same people.</source>
-   <translation type="unfinished" />
+   <translation>Sieć miała już obciążenia i nowe zostały do nich dodane. Ustaw REPLACE, jeśli to ci sami mieszkańcy.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' was missing, and is interpolated as {level:level} in the repaired copy. Survey it.</source>
-   <translation type="unfinished" />
+   <translation>Brakowało wartości '{column}'; w naprawionej kopii wyinterpolowano ją jako {level:level}. Zmierz ją w terenie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This manhole has fixtures but no people, and fixtures count only under peak_method = fixtures.</source>
-   <translation type="unfinished" />
+   <translation>Ta studnia ma przybory, ale nie ma mieszkańców, a przybory uwzględnia się tylko przy peak_method = fixtures.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Manhole '{node}' is not in the manhole layer. This end is connected by its position.</source>
-   <translation type="unfinished" />
+   <translation>Studni '{node}' nie ma w warstwie studni. Ten koniec połączono według położenia.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Manhole '{node}' is {gap:length} from the end of the line. The id is followed: check it.</source>
-   <translation type="unfinished" />
+   <translation>Studnia '{node}' leży {gap:length} od końca linii. Połączono według identyfikatora: sprawdź go.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The flow ends here, and this is no outfall. Draw the missing pipe, or set 'kind' to outfall.</source>
-   <translation type="unfinished" />
+   <translation>Przepływ kończy się tutaj, a nie jest to wylot. Narysuj brakujący przewód albo ustaw 'kind' na outfall.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pipe leaves this outfall, and the flow is carried on. Check its direction and this manhole's kind.</source>
-   <translation type="unfinished" />
+   <translation>Z tego wylotu wychodzi przewód i przepływ jest prowadzony dalej. Sprawdź kierunek przewodu i rodzaj tej studni.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe is flat or rises ({slope:slope}), so it has no velocity. Check its levels and direction.</source>
-   <translation type="unfinished" />
+   <translation>Przewód jest poziomy lub ma przeciwspadek ({slope:slope}), więc nie wyznaczono prędkości. Sprawdź jego rzędne i kierunek.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The slope is {slope:slope}. Check the levels and the length.</source>
-   <translation type="unfinished" />
+   <translation>Spadek wynosi {slope:slope}. Sprawdź rzędne i długość.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The lowest invert, {invert:level}, is above the ground, {ground:level}. Check both.</source>
-   <translation type="unfinished" />
+   <translation>Najniższa rzędna dna, {invert:level}, leży powyżej terenu, {ground:level}. Sprawdź obie rzędne.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pressure main starts here, so this is taken as a station although its kind says otherwise.</source>
-   <translation type="unfinished" />
+   <translation>Zaczyna się tu rurociąg tłoczny, więc węzeł przyjęto jako pompownię, choć podano inny rodzaj.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A vacuum line ends here, and no vacuum station is declared. One is assumed: set 'kind' to vacuum_station if that is right.</source>
-   <translation type="unfinished" />
+   <translation>Kończy się tu przewód podciśnieniowy, a nie zadeklarowano stacji próżniowej. Przyjęto, że tu jest: jeśli to prawda, ustaw 'kind' na vacuum_station.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The level at the end of this main is unknown. If it is a summit, the heads upstream are too low.</source>
-   <translation type="unfinished" />
+   <translation>Rzędna na końcu tego rurociągu jest nieznana. Jeśli to punkt szczytowy, wysokości podnoszenia powyżej są zaniżone.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The line's Z values miss its inverts, and are shifted onto them to find summits. Check both.</source>
-   <translation type="unfinished" />
+   <translation>Wartości Z linii nie zgadzają się z jej rzędnymi dna, więc do wyszukania punktów szczytowych przesunięto je na te rzędne. Sprawdź jedne i drugie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pressure pipe is calculated as round, whatever its section.</source>
-   <translation type="unfinished" />
+   <translation>Przewód ciśnieniowy oblicza się jako kołowy, niezależnie od podanego przekroju.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The bore, {bore:diameter}, is below the least for this pipe, {least:diameter}.</source>
-   <translation type="unfinished" />
+   <translation>Średnica wewnętrzna, {bore:diameter}, jest mniejsza od minimalnej dla tego przewodu, {least:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The cover is {cover:length}, less than the frost depth of {least:length}. Lay it deeper or insulate it.</source>
-   <translation type="unfinished" />
+   <translation>Przykrycie wynosi {cover:length}, mniej niż głębokość przemarzania {least:length}. Ułóż przewód głębiej albo go ociepl.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This stretch drains empty behind a summit. Fit an air valve at the summit, or keep it under pressure.</source>
-   <translation type="unfinished" />
+   <translation>Ten odcinek opróżnia się za punktem szczytowym. Zamontuj w tym punkcie zawór na- i odpowietrzający albo utrzymuj odcinek pod ciśnieniem.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pumps above deliver {rate:flow}, more than this pipe's capacity of {capacity:flow}.</source>
-   <translation type="unfinished" />
+   <translation>Pompy powyżej tłoczą {rate:flow}, więcej niż przepustowość tego przewodu, {capacity:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With the suggested pumps this pipe would carry {flow:flow}, more than its capacity of {capacity:flow}.</source>
-   <translation type="unfinished" />
+   <translation>Z proponowanymi pompami ten przewód prowadziłby {flow:flow}, więcej niż jego przepustowość, {capacity:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The station lifts within its shaft and has no riser data, so its head has no losses. Fill in 'riser_len', 'riser_diam' and 'riser_zeta'.</source>
-   <translation type="unfinished" />
+   <translation>Pompownia podnosi ścieki w obrębie korpusu i nie ma danych pionu tłocznego, więc wysokość podnoszenia nie obejmuje strat. Uzupełnij 'riser_len', 'riser_diam' i 'riser_zeta'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No load reaches this station.</source>
-   <translation type="unfinished" />
+   <translation>Do tej pompowni nie dociera żadne obciążenie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The head is {head:length}: the main would run without the pump. Check the levels.</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia wynosi {head:length}: rurociąg pracowałby bez pompy. Sprawdź rzędne.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The velocity in the main is {velocity:velocity}, below {limit:velocity}. It needs {rate:flow}, or a narrower pipe.</source>
-   <translation type="unfinished" />
+   <translation>Prędkość w rurociągu tłocznym wynosi {velocity:velocity}, poniżej {limit:velocity}. Potrzebna jest wydajność {rate:flow} albo mniejsza średnica.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The velocity in the main or the riser is {velocity:velocity}, above {limit:velocity}. Choose a wider pipe.</source>
-   <translation type="unfinished" />
+   <translation>Prędkość w rurociągu lub pionie tłocznym wynosi {velocity:velocity}, powyżej {limit:velocity}. Dobierz większą średnicę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The useful volume is {useful:volume}, and {needed:volume} is needed. A well of {diameter:length} fits.</source>
-   <translation type="unfinished" />
+   <translation>Pojemność czynna wynosi {useful:volume}, a wymagana {needed:volume}. Wystarczy zbiornik o średnicy {diameter:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Start and stop are {band:length} apart, more than {limit:length}. A well of {diameter:length} holds the volume within that.</source>
-   <translation type="unfinished" />
+   <translation>Poziomy załączenia i wyłączenia dzieli {band:length}, więcej niż {limit:length}. Zbiornik o średnicy {diameter:length} pomieści tę pojemność w dopuszczalnym zakresie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Sewage stays {time:hours} in the main, more than {limit:hours}, and turns septic. Flush or aerate the main.</source>
-   <translation type="unfinished" />
+   <translation>Ścieki przebywają w rurociągu tłocznym {time:hours}, dłużej niż {limit:hours}, i zagniwają. Zastosuj płukanie lub napowietrzanie rurociągu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The empty shaft's weight over its uplift is {ratio:number}, below {limit:number}. Add {ballast:force} of ballast.</source>
-   <translation type="unfinished" />
+   <translation>Stosunek ciężaru pustego korpusu do wyporu wynosi {ratio:number}, poniżej {limit:number}. Dodaj dociążenie {ballast:force}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>With surge the pressure reaches {pressure:pressure}, above the pipe's class, {rating:pressure}. Protect the main or choose a stronger pipe.</source>
-   <translation type="unfinished" />
+   <translation>Przy uderzeniu hydraulicznym ciśnienie osiąga {pressure:pressure}, powyżej klasy ciśnienia przewodu, {rating:pressure}. Zabezpiecz rurociąg albo dobierz rurę wyższej klasy.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The inlet, {inlet:level}, is above the ground, {ground:level}. Check both.</source>
-   <translation type="unfinished" />
+   <translation>Wlot, {inlet:level}, leży powyżej terenu, {ground:level}. Sprawdź obie rzędne.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pump {model} is not in the catalogue, so the station is sized without it. Check 'pump_model' and PUMP_CATALOGUE.</source>
-   <translation type="unfinished" />
+   <translation>Pompy {model} nie ma w katalogu, więc pompownię zwymiarowano bez niej. Sprawdź 'pump_model' i PUMP_CATALOGUE.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pump {model} runs off the end of its curve, where its duty point is unknown. Choose another pump, or throttle it.</source>
-   <translation type="unfinished" />
+   <translation>Pompa {model} pracuje poza końcem charakterystyki, gdzie jej punkt pracy jest nieznany. Dobierz inną pompę albo zastosuj dławienie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Pump {model} has no grinder, and its main has a bore of {bore:diameter}. Choose a grinder pump.</source>
-   <translation type="unfinished" />
+   <translation>Pompa {model} nie ma rozdrabniacza, a jej rurociąg tłoczny ma średnicę wewnętrzną {bore:diameter}. Dobierz pompę z rozdrabniaczem.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>At the {rate:flow} of pump {model} the well needs {needed:volume}. A well of {diameter:length} fits, or lower the stop level.</source>
-   <translation type="unfinished" />
+   <translation>Przy wydajności {rate:flow} pompy {model} zbiornik wymaga pojemności {needed:volume}. Zastosuj zbiornik o średnicy {diameter:length} albo obniż poziom wyłączenia.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, gives {amount:flow} too little.</source>
-   <translation type="unfinished" />
+   <translation>Żadna pompa nie pasuje. Najbliższa, {model}, ma wydajność za małą o {amount:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, lacks {amount:length} of head.</source>
-   <translation type="unfinished" />
+   <translation>Żadna pompa nie pasuje. Najbliższa, {model}, ma wysokość podnoszenia za małą o {amount:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, runs off the end of its curve with {amount:length} of head to spare.</source>
-   <translation type="unfinished" />
+   <translation>Żadna pompa nie pasuje. Najbliższa, {model}, pracuje poza końcem charakterystyki, z nadmiarem wysokości podnoszenia {amount:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, is {amount:velocity} over the greatest velocity.</source>
-   <translation type="unfinished" />
+   <translation>Żadna pompa nie pasuje. Najbliższa, {model}, daje prędkość o {amount:velocity} większą od maksymalnej.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, is {amount:velocity} under the least velocity.</source>
-   <translation type="unfinished" />
+   <translation>Żadna pompa nie pasuje. Najbliższa, {model}, daje prędkość o {amount:velocity} mniejszą od minimalnej.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pump fits. The nearest, {model}, lacks the grinder that this main needs.</source>
-   <translation type="unfinished" />
+   <translation>Żadna pompa nie pasuje. Najbliższa, {model}, nie ma rozdrabniacza, którego wymaga ten rurociąg.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The DEM has a gap along this pipe, where its cover is not checked.</source>
-   <translation type="unfinished" />
+   <translation>NMT ma lukę wzdłuż tego przewodu; w tym miejscu nie sprawdzono przykrycia.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>These routes reach no outfall, so they drain to their lowest point, here. Join them up, or give an outfall.</source>
-   <translation type="unfinished" />
+   <translation>Te trasy nie dochodzą do żadnego wylotu, więc odprowadzają ścieki do swojego najniższego punktu, czyli tutaj. Połącz je z siecią albo podaj wylot.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Nothing else keeps the rules, so this manhole's kind is changed to a pumping station.</source>
-   <translation type="unfinished" />
+   <translation>Inaczej nie da się spełnić reguł, więc rodzaj tej studni zmieniono na pompownię.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This pipe is not exported: it is closed, lacks a diameter, a length or a level, or hangs on one that does.</source>
-   <translation type="unfinished" />
+   <translation>Tego przewodu nie wyeksportowano: jest zamknięty, nie ma średnicy, długości lub rzędnej albo zależy od takiego przewodu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This manhole is not exported, since none of its pipes is.</source>
-   <translation type="unfinished" />
+   <translation>Tej studni nie wyeksportowano, ponieważ nie wyeksportowano żadnego z jej przewodów.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>SWMM has no vacuum sewers, so this pipe is not exported. Its flow enters at the vacuum station.</source>
-   <translation type="unfinished" />
+   <translation>SWMM nie obsługuje kanalizacji podciśnieniowej, więc tego przewodu nie wyeksportowano. Jego przepływ wprowadzono w stacji próżniowej.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This station's pump is not exported, since it lacks levels, a rate or an outlet. Its flow is missing below.</source>
-   <translation type="unfinished" />
+   <translation>Pompy tej pompowni nie wyeksportowano, ponieważ brakuje poziomów, wydajności lub wylotu. Poniżej brakuje jej przepływu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A summit sets this pump's head. EPANET treats it as a siphon, and will show more flow.</source>
-   <translation type="unfinished" />
+   <translation>O wysokości podnoszenia tej pompy decyduje punkt szczytowy. EPANET traktuje go jak lewar i wykaże większy przepływ.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The section [{section}], with {count} lines, is not imported.</source>
-   <translation type="unfinished" />
+   <translation>Sekcji [{section}] nie zaimportowano (liczba wierszy: {count}).</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{what} cannot be carried over as it is, and becomes: {becomes}.</source>
-   <translation type="unfinished" />
+   <translation>Elementu {what} nie można przenieść bez zmian; zastąpiono go przez: {becomes}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{what} is imported as a pipe without a diameter, which passes flow on but is not calculated.</source>
-   <translation type="unfinished" />
+   <translation>Element {what} zaimportowano jako przewód bez średnicy, który przekazuje przepływ dalej, ale nie jest obliczany.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Only the first pump of a wet well is imported. This one is taken as a standby.</source>
-   <translation type="unfinished" />
+   <translation>Importowana jest tylko pierwsza pompa zbiornika czerpalnego. Tę przyjęto jako rezerwową.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This inflow is not imported, apart from a positive baseline of flow: {what}.</source>
-   <translation type="unfinished" />
+   <translation>Tego dopływu nie zaimportowano, poza dodatnią wartością bazową przepływu: {what}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>People along a vacuum pipe add to its flow but have no pit, so the vacuum they need is not checked. Put them on a manhole.</source>
-   <translation type="unfinished" />
+   <translation>Mieszkańcy wzdłuż przewodu podciśnieniowego zwiększają jego przepływ, ale nie mają studni zaworowej, więc nie sprawdzono wymaganego dla nich podciśnienia. Przypisz ich do studni.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe rises {rise:length}, and its lifts add up to {lifted:length}. The loss is too low: correct 'lifts', or leave it blank.</source>
-   <translation type="unfinished" />
+   <translation>Przewód wznosi się o {rise:length}, a jego wzniosy dają łącznie {lifted:length}. Strata jest zaniżona: popraw 'lifts' albo pozostaw to pole puste.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The lifts are {spacing:length} apart, less than {limit:length}. Choose a flatter route.</source>
-   <translation type="unfinished" />
+   <translation>Rozstaw wzniosów wynosi {spacing:length}, mniej niż {limit:length}. Wybierz bardziej płaską trasę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{count:count} lifts follow in a row from here, more than {limit:count}. Choose a flatter route.</source>
-   <translation type="unfinished" />
+   <translation>Liczba kolejnych wzniosów od tego miejsca wynosi {count:count}, więcej niż {limit:count}. Wybierz bardziej płaską trasę.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The lifts lose {loss:length} on the worst route, more than {limit:length}.</source>
-   <translation type="unfinished" />
+   <translation>Straty na wzniosach na najniekorzystniejszej trasie wynoszą {loss:length}, więcej niż {limit:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Friction loses {loss:length} on the worst route, more than {limit:length}.</source>
-   <translation type="unfinished" />
+   <translation>Straty liniowe na najniekorzystniejszej trasie wynoszą {loss:length}, więcej niż {limit:length}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The flow, {flow:flow}, is above the recommended {limit:flow} for this size.</source>
-   <translation type="unfinished" />
+   <translation>Przepływ, {flow:flow}, przekracza zalecany dla tej średnicy, {limit:flow}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Evacuation takes {time:minutes}; it should take {low:minutes} to {high:minutes}. Change the vacuum pumps or the tanks.</source>
-   <translation type="unfinished" />
+   <translation>Wytworzenie podciśnienia trwa {time:minutes}, a powinno trwać od {low:minutes} do {high:minutes}. Zmień pompy próżniowe albo zbiorniki.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The main rises to {crest:level}, above the ground at or feeding this pit, {ground:level}, so it does not prime itself.</source>
-   <translation type="unfinished" />
+   <translation>Przewód wznosi się do rzędnej {crest:level}, powyżej terenu przy tej studni zaworowej lub na jej dopływie, {ground:level}, więc nie zalewa się samoczynnie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>{columns}: no known words for '{field}', so it is not used. Set {parameter} to use it all the same.</source>
-   <translation type="unfinished" />
+   <translation>{columns}: brak słów rozpoznawanych dla '{field}', więc kolumny nie użyto. Ustaw {parameter}, aby mimo to jej użyć.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'{column}' is not used to fill missing inverts, since most pipes have their own. Set MANHOLE_DEPTH to use it.</source>
-   <translation type="unfinished" />
+   <translation>Kolumny '{column}' nie użyto do uzupełnienia brakujących rzędnych dna, ponieważ większość przewodów ma własne. Ustaw MANHOLE_DEPTH, aby jej użyć.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The pipe is taken to flow from {up} to {down}, against its drawing or its ids, as the levels or the way to the outlet show.</source>
-   <translation type="unfinished" />
+   <translation>Przyjęto przepływ od {up} do {down}, przeciwnie do kierunku rysowania lub identyfikatorów, na co wskazują rzędne lub droga do wylotu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No column of people or dwellings was found, so each building counts as {people:people} people.</source>
-   <translation type="unfinished" />
+   <translation>Nie znaleziono kolumny mieszkańców ani mieszkań, więc dla każdego budynku przyjęto liczbę mieszkańców {people:people}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A pipe ends here without a manhole, so a node was made.</source>
-   <translation type="unfinished" />
+   <translation>Przewód kończy się tu bez studni, więc utworzono węzeł.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>No pipe reaches this manhole.</source>
-   <translation type="unfinished" />
+   <translation>Do tej studni nie dochodzi żaden przewód.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This lies on the side of pipe {pipe}, and drains into it.</source>
-   <translation type="unfinished" />
+   <translation>Ten obiekt leży na trasie przewodu {pipe} i odprowadza do niego ścieki.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Manhole {node} has several outlets, and this one is taken to carry {share:percent}. Fill in 'split' to say otherwise.</source>
-   <translation type="unfinished" />
+   <translation>Studnia {node} ma kilka odpływów; przyjęto, że ten prowadzi {share:percent}. Uzupełnij 'split', aby podać inny podział.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This pipe leaves a station beside its force main, and is taken as a dry overflow.</source>
-   <translation type="unfinished" />
+   <translation>Ten przewód wychodzi z pompowni obok rurociągu tłocznego, więc przyjęto go jako przelew awaryjny bez przepływu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A main discharges into this station's wet well. If this is a pump on a shared main, give it a pipe of its own.</source>
-   <translation type="unfinished" />
+   <translation>Rurociąg tłoczny ma wylot do zbiornika czerpalnego tej pompowni. Jeśli jest to pompa na wspólnym rurociągu, dodaj jej osobny przewód.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>'pump_flow' is not used, because the duty point of the installed pump {model} sets the rate.</source>
-   <translation type="unfinished" />
+   <translation>Wartości 'pump_flow' nie użyto, ponieważ wydajność wynika z punktu pracy zainstalowanej pompy {model}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A sudden stop could drop the head by {surge:length}, to full vacuum. Consider air valves or a surge study.</source>
-   <translation type="unfinished" />
+   <translation>Nagłe zatrzymanie może obniżyć wysokość ciśnienia o {surge:length}, aż do pełnej próżni. Rozważ zawory na- i odpowietrzające albo analizę uderzenia hydraulicznego.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>A lift station is placed here.</source>
-   <translation type="unfinished" />
+   <translation>Wstawiono tu pompownię pośrednią.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>The velocity is only {velocity:velocity}, and more cannot reasonably be had. Flush this pipe regularly.</source>
-   <translation type="unfinished" />
+   <translation>Prędkość wynosi tylko {velocity:velocity}, a większej nie da się racjonalnie uzyskać. Ten przewód należy regularnie płukać.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>SWMM has no Colebrook law for gravity pipes. Each gets the Manning's n that gives the same dry-weather depth.</source>
-   <translation type="unfinished" />
+   <translation>SWMM nie stosuje wzoru Colebrooka do kanałów grawitacyjnych. Każdy kanał otrzymuje współczynnik Manninga n dający to samo napełnienie w pogodzie bezdeszczowej.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Peaks do not add up, so some junctions get a negative inflow that keeps the flows equal to ours. Export the mean flow for a model of true inflows.</source>
-   <translation type="unfinished" />
+   <translation>Przepływy maksymalne się nie sumują, więc niektóre węzły otrzymują ujemny dopływ, który zachowuje zgodność przepływów z obliczonymi. Aby uzyskać model z rzeczywistymi dopływami, wyeksportuj przepływ średni.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>EPANET has pressure pipes only, so the other {count} pipes are not exported.</source>
-   <translation type="unfinished" />
+   <translation>EPANET obsługuje tylko przewody ciśnieniowe, więc pozostałych nie wyeksportowano (liczba przewodów: {count}).</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>This pump has no curve. EPANET makes one up through its design point.</source>
-   <translation type="unfinished" />
+   <translation>Ta pompa nie ma charakterystyki. EPANET utworzy ją na podstawie punktu obliczeniowego.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Dry-weather baselines become 'q_point', which counts as a peak. Their time patterns are not applied.</source>
-   <translation type="unfinished" />
+   <translation>Wartości bazowe dopływu pogody bezdeszczowej trafiają do 'q_point', który jest traktowany jako maksymalny. Ich rozkładów czasowych nie zastosowano.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
    <source>Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer.</source>
-   <translation type="unfinished" />
+   <translation>Opory przyjęto jak dla czystej wody (shevelev_c = 1). Metoda pozostawia dobór tego współczynnika projektantowi.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}': more than one column may hold '{field}': {columns}. Set {parameter} to the right one.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}': więcej niż jedna kolumna może zawierać '{field}': {columns}. Wskaż właściwą w {parameter}.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>There is no parameter {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Nie ma parametru {parameter}.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}' has no column '{column}'. Set {parameter} to one of: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie ma kolumny '{column}'. Ustaw {parameter} na jedną z kolumn: {columns}.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}': '{column}' is a result of an earlier run. Set {parameter} to an input column.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}': '{column}' jest wynikiem wcześniejszych obliczeń. Wskaż w {parameter} kolumnę z danymi wejściowymi.</translation>
   </message>
   <message>
    <location filename="../core/reading/delimited.py" />
    <source>{file} cannot be read: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>Nie można odczytać pliku {file}: {reason}.</translation>
   </message>
   <message>
    <location filename="../core/reading/files.py" />
    <source>{file} is larger than the limit of {limit:g} MB.</source>
-   <translation type="unfinished" />
+   <translation>Plik {file} przekracza limit {limit:g} MB.</translation>
   </message>
   <message>
    <location filename="../core/reading/layer.py" />
    <source>Layer '{layer}' has {count} features; the limit is {limit}. Work on one catchment at a time.</source>
-   <translation type="unfinished" />
+   <translation>Liczba obiektów w warstwie '{layer}' wynosi {count}, a limit to {limit}. Opracowuj każdą zlewnię osobno.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}', row {row}: more cells than headings. Check its separators and decimal commas.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', wiersz {row}: więcej komórek niż nagłówków. Sprawdź separatory i przecinki dziesiętne.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}' has no rows.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' nie ma wierszy.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}' needs one column named '{field}'. It has: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' musi mieć jedną kolumnę o nazwie '{field}'. Zawiera: {columns}.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}', row {row}, column '{column}': '{value}' is not a usable value, or can be read in two ways.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', wiersz {row}, kolumna '{column}': wartość '{value}' jest nieprawidłowa albo można ją odczytać na dwa sposoby.</translation>
   </message>
   <message>
    <location filename="../core/reading/lookup.py" />
    <source>Table '{table}': the unit '{unit}' of '{field}' is not known. Use {usual}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}': jednostka '{unit}' pola '{field}' jest nieznana. Użyj {usual}.</translation>
   </message>
   <message>
    <location filename="../core/reading/plane.py" />
    <source>Layer '{layer}' seems to be in degrees, but its CRS does not say so. Assign it the right CRS.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' wydaje się mieć współrzędne w stopniach, ale jej układ współrzędnych na to nie wskazuje. Przypisz jej właściwy układ.</translation>
   </message>
   <message>
    <location filename="../core/reading/point_table.py" />
    <source>Table '{table}' has no rows under headings such as id, x, y and ground. In a workbook, pick the right sheet.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' nie ma wierszy pod nagłówkami takimi jak id, x, y i ground. W skoroszycie wybierz właściwy arkusz.</translation>
   </message>
   <message>
    <location filename="../core/reading/point_table.py" />
    <source>Table '{table}' has two columns named '{column}'.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}' ma dwie kolumny o nazwie '{column}'.</translation>
   </message>
   <message>
    <location filename="../core/reading/point_table.py" />
    <source>Layer '{layer}': more than one column may hold its coordinates: {columns}. Name them x and y.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}': więcej niż jedna kolumna może zawierać jej współrzędne: {columns}. Nazwij je x i y.</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>People upstream</source>
-   <translation type="unfinished" />
+   <translation>Mieszkańcy narastająco</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Dry-weather peak flow</source>
-   <translation type="unfinished" />
+   <translation>Maks. przepływ pogody bezdeszczowej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Pump rate</source>
-   <translation type="unfinished" />
+   <translation>Wydajność pompy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Pump head</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia pompy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Stan</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flows from</source>
-   <translation type="unfinished" />
+   <translation>Przepływ z węzła</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flows to</source>
-   <translation type="unfinished" />
+   <translation>Przepływ do węzła</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Drawn against the flow</source>
-   <translation type="unfinished" />
+   <translation>Narysowany przeciwnie do przepływu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Kind used</source>
-   <translation type="unfinished" />
+   <translation>Przyjęty rodzaj</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Length used</source>
-   <translation type="unfinished" />
+   <translation>Przyjęta długość</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Slope used</source>
-   <translation type="unfinished" />
+   <translation>Przyjęty spadek</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Mean flow</source>
-   <translation type="unfinished" />
+   <translation>Przepływ średni</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Capacity when full</source>
-   <translation type="unfinished" />
+   <translation>Przepustowość przy całkowitym napełnieniu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Velocity when full</source>
-   <translation type="unfinished" />
+   <translation>Prędkość przy całkowitym napełnieniu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Velocity at design flow</source>
-   <translation type="unfinished" />
+   <translation>Prędkość przy przepływie obliczeniowym</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Fill at dry-weather peak</source>
-   <translation type="unfinished" />
+   <translation>Napełnienie przy maks. przepływie pogody bezdeszczowej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Fill at design flow</source>
-   <translation type="unfinished" />
+   <translation>Napełnienie przy przepływie obliczeniowym</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Wall shear</source>
-   <translation type="unfinished" />
+   <translation>Naprężenie styczne</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Slope for the least velocity</source>
-   <translation type="unfinished" />
+   <translation>Spadek dla prędkości minimalnej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Head loss</source>
-   <translation type="unfinished" />
+   <translation>Wysokość strat</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Grade line upstream</source>
-   <translation type="unfinished" />
+   <translation>Rzędna linii ciśnień na początku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Grade line downstream</source>
-   <translation type="unfinished" />
+   <translation>Rzędna linii ciśnień na końcu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Highest working pressure</source>
-   <translation type="unfinished" />
+   <translation>Najwyższe ciśnienie robocze</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Lifts used</source>
-   <translation type="unfinished" />
+   <translation>Przyjęta liczba wzniosów</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Loss in lifts</source>
-   <translation type="unfinished" />
+   <translation>Straty na wzniosach</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum loss to the station</source>
-   <translation type="unfinished" />
+   <translation>Strata podciśnienia do stacji</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Least velocity</source>
-   <translation type="unfinished" />
+   <translation>Prędkość minimalna</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Under-velocity</source>
-   <translation type="unfinished" />
+   <translation>Za mała prędkość</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Depth to the lowest invert</source>
-   <translation type="unfinished" />
+   <translation>Zagłębienie najniższego dna</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Station id</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator pompowni</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Kind of station</source>
-   <translation type="unfinished" />
+   <translation>Rodzaj pompowni</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Design inflow</source>
-   <translation type="unfinished" />
+   <translation>Dopływ obliczeniowy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>What sets the pump rate</source>
-   <translation type="unfinished" />
+   <translation>Co decyduje o wydajności pompy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Head from the start level</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia od poziomu załączenia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Mean head</source>
-   <translation type="unfinished" />
+   <translation>Średnia wysokość podnoszenia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Static head</source>
-   <translation type="unfinished" />
+   <translation>Geometryczna wysokość podnoszenia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Friction loss</source>
-   <translation type="unfinished" />
+   <translation>Straty liniowe</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Local losses</source>
-   <translation type="unfinished" />
+   <translation>Straty miejscowe</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Volume needed</source>
-   <translation type="unfinished" />
+   <translation>Wymagana pojemność</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Useful volume</source>
-   <translation type="unfinished" />
+   <translation>Pojemność czynna</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Emergency volume</source>
-   <translation type="unfinished" />
+   <translation>Pojemność awaryjna</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Start level</source>
-   <translation type="unfinished" />
+   <translation>Poziom załączenia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Stop level</source>
-   <translation type="unfinished" />
+   <translation>Poziom wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Floor level</source>
-   <translation type="unfinished" />
+   <translation>Rzędna dna zbiornika</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Alarm level</source>
-   <translation type="unfinished" />
+   <translation>Poziom alarmowy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Smallest well that fits</source>
-   <translation type="unfinished" />
+   <translation>Najmniejszy wystarczający zbiornik</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Retention in the main</source>
-   <translation type="unfinished" />
+   <translation>Czas zatrzymania w rurociągu tłocznym</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Retention in the well</source>
-   <translation type="unfinished" />
+   <translation>Czas zatrzymania w zbiorniku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Needs a grinder</source>
-   <translation type="unfinished" />
+   <translation>Wymaga rozdrabniacza</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Chosen pump</source>
-   <translation type="unfinished" />
+   <translation>Dobrana pompa</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty flow</source>
-   <translation type="unfinished" />
+   <translation>Wydajność w punkcie pracy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty head</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia w punkcie pracy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty flow with others running</source>
-   <translation type="unfinished" />
+   <translation>Wydajność przy pracy równoległej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Duty head with others running</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia przy pracy równoległej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Power</source>
-   <translation type="unfinished" />
+   <translation>Moc</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Most starts per hour</source>
-   <translation type="unfinished" />
+   <translation>Maks. liczba załączeń na godzinę</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Run time per day</source>
-   <translation type="unfinished" />
+   <translation>Dobowy czas pracy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Energy per year</source>
-   <translation type="unfinished" />
+   <translation>Roczne zużycie energii</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Shaft height in rings</source>
-   <translation type="unfinished" />
+   <translation>Wysokość korpusu z kręgów</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Weight over uplift</source>
-   <translation type="unfinished" />
+   <translation>Stosunek ciężaru do wyporu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Surge head</source>
-   <translation type="unfinished" />
+   <translation>Wysokość uderzenia hydraulicznego</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum needed</source>
-   <translation type="unfinished" />
+   <translation>Wymagane podciśnienie</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum needed to start</source>
-   <translation type="unfinished" />
+   <translation>Podciśnienie wymagane do rozruchu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Vacuum pump rate</source>
-   <translation type="unfinished" />
+   <translation>Wydajność pompy próżniowej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Air flow in the mains</source>
-   <translation type="unfinished" />
+   <translation>Przepływ powietrza w przewodach</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Collecting tank</source>
-   <translation type="unfinished" />
+   <translation>Zbiornik podciśnieniowy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Reserve tank</source>
-   <translation type="unfinished" />
+   <translation>Zbiornik rezerwowy</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Evacuation time</source>
-   <translation type="unfinished" />
+   <translation>Czas wytworzenia podciśnienia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Severity</source>
-   <translation type="unfinished" />
+   <translation>Waga</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Code</source>
-   <translation type="unfinished" />
+   <translation>Kod</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>Warstwa</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Feature</source>
-   <translation type="unfinished" />
+   <translation>Obiekt</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Message</source>
-   <translation type="unfinished" />
+   <translation>Komunikat</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Kind of device</source>
-   <translation type="unfinished" />
+   <translation>Rodzaj uzbrojenia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Distance along the pipe</source>
-   <translation type="unfinished" />
+   <translation>Odległość wzdłuż przewodu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Invert at the top of the lift</source>
-   <translation type="unfinished" />
+   <translation>Rzędna dna na szczycie wzniosu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Thrust</source>
-   <translation type="unfinished" />
+   <translation>Siła parcia</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Rule that governed the design</source>
-   <translation type="unfinished" />
+   <translation>Reguła decydująca o doborze</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Needs flushing</source>
-   <translation type="unfinished" />
+   <translation>Wymaga płukania</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Drop in the upstream manhole</source>
-   <translation type="unfinished" />
+   <translation>Kaskada w studni górnej</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Cost of the pipe and its trench</source>
-   <translation type="unfinished" />
+   <translation>Koszt przewodu wraz z wykopem</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Why it is flushed</source>
-   <translation type="unfinished" />
+   <translation>Powód płukania</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flush flow</source>
-   <translation type="unfinished" />
+   <translation>Przepływ płuczący</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Flush pressure</source>
-   <translation type="unfinished" />
+   <translation>Ciśnienie płukania</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Tank pressure</source>
-   <translation type="unfinished" />
+   <translation>Ciśnienie w zbiorniku</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Air tank needed</source>
-   <translation type="unfinished" />
+   <translation>Wymagany zbiornik powietrza</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Chosen tank</source>
-   <translation type="unfinished" />
+   <translation>Dobrany zbiornik</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Volume of the chosen tank</source>
-   <translation type="unfinished" />
+   <translation>Pojemność dobranego zbiornika</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Compressor's free air</source>
-   <translation type="unfinished" />
+   <translation>Wydajność sprężarki na ssaniu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Length to the outlet</source>
-   <translation type="unfinished" />
+   <translation>Długość do wylotu</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Length that one flush clears</source>
-   <translation type="unfinished" />
+   <translation>Długość oczyszczana jednym płukaniem</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
    <source>Share that one flush clears</source>
-   <translation type="unfinished" />
+   <translation>Część oczyszczana jednym płukaniem</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Loads</source>
-   <translation type="unfinished" />
+   <translation>Obciążenia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Gravity</source>
-   <translation type="unfinished" />
+   <translation>Kanalizacja grawitacyjna</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Pressure</source>
-   <translation type="unfinished" />
+   <translation>Kanalizacja ciśnieniowa</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Station</source>
-   <translation type="unfinished" />
+   <translation>Pompownia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Flushing</source>
-   <translation type="unfinished" />
+   <translation>Płukanie</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum</source>
-   <translation type="unfinished" />
+   <translation>Kanalizacja podciśnieniowa</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Design</source>
-   <translation type="unfinished" />
+   <translation>Projektowanie</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Sewage per person</source>
-   <translation type="unfinished" />
+   <translation>Jednostkowa ilość ścieków na mieszkańca</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People per dwelling</source>
-   <translation type="unfinished" />
+   <translation>Liczba mieszkańców na mieszkanie</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People along gravity pipes that have no figure of their own</source>
-   <translation type="unfinished" />
+   <translation>Mieszkańcy wzdłuż kanałów grawitacyjnych bez własnej wartości</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Factor on all people and dwellings</source>
-   <translation type="unfinished" />
+   <translation>Mnożnik wszystkich mieszkańców i mieszkań</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>How the peak follows from the load</source>
-   <translation type="unfinished" />
+   <translation>Sposób wyznaczania przepływu maksymalnego z obciążenia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Peak day over mean day</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik nierównomierności dobowej</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Peak hour over mean hour</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik nierównomierności godzinowej</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Design flow over dry-weather peak, infiltration aside</source>
-   <translation type="unfinished" />
+   <translation>Stosunek przepływu obliczeniowego do maks. przepływu pogody bezdeszczowej, bez infiltracji</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Infiltration by area</source>
-   <translation type="unfinished" />
+   <translation>Infiltracja na jednostkę powierzchni</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Infiltration by length of gravity pipe</source>
-   <translation type="unfinished" />
+   <translation>Infiltracja na jednostkę długości kanału grawitacyjnego</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Frequency factor K of the fixtures method</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik częstości K w metodzie przyborów</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Discharge units per dwelling</source>
-   <translation type="unfinished" />
+   <translation>Odpływy jednostkowe (DU) na mieszkanie</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Flow of the largest single fixture</source>
-   <translation type="unfinished" />
+   <translation>Odpływ z największego pojedynczego przyboru</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Discharge units of named fixtures</source>
-   <translation type="unfinished" />
+   <translation>Odpływy jednostkowe (DU) poszczególnych przyborów</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People above which factors replace fixtures; 0 is never †</source>
-   <translation type="unfinished" />
+   <translation>Liczba mieszkańców, powyżej której współczynniki zastępują przybory; 0 oznacza nigdy †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>What the sewer below a station carries</source>
-   <translation type="unfinished" />
+   <translation>Przepływ przyjmowany w kanale poniżej pompowni</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Friction law</source>
-   <translation type="unfinished" />
+   <translation>Wzór na opory przepływu</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest velocity</source>
-   <translation type="unfinished" />
+   <translation>Prędkość maksymalna</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest depth of flow over height</source>
-   <translation type="unfinished" />
+   <translation>Maksymalne napełnienie względne</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least wall shear</source>
-   <translation type="unfinished" />
+   <translation>Minimalne naprężenie styczne</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least flow for the hydraulic checks</source>
-   <translation type="unfinished" />
+   <translation>Minimalny przepływ do sprawdzeń hydraulicznych</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Hazen-Williams C</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik Hazena-Williamsa C</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Flow in a shared main</source>
-   <translation type="unfinished" />
+   <translation>Przepływ we wspólnym rurociągu tłocznym</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Shared flow per person †</source>
-   <translation type="unfinished" />
+   <translation>Przepływ we wspólnym rurociągu na mieszkańca †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Rational method: flow per dwelling †</source>
-   <translation type="unfinished" />
+   <translation>Metoda racjonalna: przepływ na mieszkanie †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Rational method: base flow †</source>
-   <translation type="unfinished" />
+   <translation>Metoda racjonalna: przepływ bazowy †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Most pumps connected for one, two, three... running; the last step repeats †</source>
-   <translation type="unfinished" />
+   <translation>Maks. liczba przyłączonych pomp przy jednej, dwóch, trzech... pracujących; ostatni krok się powtarza †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Probability method: quantile †</source>
-   <translation type="unfinished" />
+   <translation>Metoda probabilistyczna: kwantyl †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Longest retention</source>
-   <translation type="unfinished" />
+   <translation>Maksymalny czas zatrzymania</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least cover against frost</source>
-   <translation type="unfinished" />
+   <translation>Minimalne przykrycie ze względu na przemarzanie</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least bore without a grinder (DN 80) †</source>
-   <translation type="unfinished" />
+   <translation>Minimalna średnica wewnętrzna bez rozdrabniacza (DN 80) †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least bore behind a grinder</source>
-   <translation type="unfinished" />
+   <translation>Minimalna średnica wewnętrzna za rozdrabniaczem</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>SDR of pipes that give none †</source>
-   <translation type="unfinished" />
+   <translation>SDR przewodów, dla których go nie podano †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Elastic modulus of PE, and of pipes of unknown material †</source>
-   <translation type="unfinished" />
+   <translation>Moduł sprężystości PE i rur z nieznanego materiału †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Pump rate over inflow</source>
-   <translation type="unfinished" />
+   <translation>Stosunek wydajności pompy do dopływu</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least pump rate</source>
-   <translation type="unfinished" />
+   <translation>Minimalna wydajność pompy</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Start level below the inlet</source>
-   <translation type="unfinished" />
+   <translation>Obniżenie poziomu załączenia względem wlotu</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least distance between start and stop</source>
-   <translation type="unfinished" />
+   <translation>Minimalna różnica poziomów załączenia i wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest distance between start and stop</source>
-   <translation type="unfinished" />
+   <translation>Maksymalna różnica poziomów załączenia i wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Floor below the stop level</source>
-   <translation type="unfinished" />
+   <translation>Obniżenie dna względem poziomu wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Emergency volume per person</source>
-   <translation type="unfinished" />
+   <translation>Pojemność awaryjna na mieszkańca</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>People above which no emergency volume is kept; 0 is never †</source>
-   <translation type="unfinished" />
+   <translation>Liczba mieszkańców, powyżej której nie przewiduje się pojemności awaryjnej; 0 oznacza nigdy †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Head added as a reserve</source>
-   <translation type="unfinished" />
+   <translation>Zapas wysokości podnoszenia</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Local losses of a station that gives none</source>
-   <translation type="unfinished" />
+   <translation>Straty miejscowe pompowni, dla której ich nie podano</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Pump efficiency where the catalogue gives none †</source>
-   <translation type="unfinished" />
+   <translation>Sprawność pompy, gdy katalog jej nie podaje †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Which fitting pump comes first: the least of this</source>
-   <translation type="unfinished" />
+   <translation>Kolejność pasujących pomp: od najmniejszej wartości tego kryterium</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Heights of shaft rings †</source>
-   <translation type="unfinished" />
+   <translation>Wysokości kręgów korpusu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Thickness of the shaft's wall †</source>
-   <translation type="unfinished" />
+   <translation>Grubość ściany korpusu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Thickness of the shaft's base †</source>
-   <translation type="unfinished" />
+   <translation>Grubość płyty dennej korpusu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Unit weight of the shaft †</source>
-   <translation type="unfinished" />
+   <translation>Ciężar objętościowy korpusu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least weight over uplift</source>
-   <translation type="unfinished" />
+   <translation>Minimalny stosunek ciężaru do wyporu</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Length of one flush †</source>
-   <translation type="unfinished" />
+   <translation>Czas jednego płukania †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Gauge pressure of the full air tank †</source>
-   <translation type="unfinished" />
+   <translation>Nadciśnienie w napełnionym zbiorniku powietrza †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Time to refill the tank †</source>
-   <translation type="unfinished" />
+   <translation>Czas ponownego napełnienia zbiornika †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Method</source>
-   <translation type="unfinished" />
+   <translation>Metoda</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: peak over mean flow †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: stosunek przepływu maksymalnego do średniego †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: flow for friction †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: przepływ do obliczania strat liniowych †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: fall between lifts †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: spadek między wzniosami †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: least distance between lifts †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: minimalny rozstaw wzniosów †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: most lifts in a row †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: maksymalna liczba wzniosów w serii †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: lifts closer than this count as a row †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: wzniosy o mniejszym rozstawie tworzą serię †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: greatest loss in lifts †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: maksymalne straty na wzniosach †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: greatest friction loss †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: maksymalne straty liniowe †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: least vacuum pump rate †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: minimalna wydajność pompy próżniowej †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: classes of the longest line †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: przedziały długości najdłuższego ciągu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: factor A in each class, and beyond †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: współczynnik A w każdym przedziale i powyżej †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: nominal sizes †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: średnice nominalne †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: recommended flow of each size †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: zalecany przepływ dla każdej średnicy †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: greatest flow of each size †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: maksymalny przepływ dla każdej średnicy †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: share of the pipes that holds gas †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: część objętości przewodów zajęta przez gaz †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: shortest evacuation time †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: minimalny czas wytworzenia podciśnienia †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Airvac: longest evacuation time †</source>
-   <translation type="unfinished" />
+   <translation>Airvac: maksymalny czas wytworzenia podciśnienia †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: valve rate over inflow</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: stosunek wydajności zaworu do dopływu</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: pit volume</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: pojemność studni zaworowej</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: how often a valve opens †</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: częstość otwarć zaworu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: quantile of open valves; 0 takes the most likely number</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: kwantyl liczby otwartych zaworów; 0 oznacza liczbę najbardziej prawdopodobną</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: valves admit air, so friction is two-phase †</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: zawory wpuszczają powietrze, więc opory liczy się dla przepływu dwufazowego †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Dolecki: air over sewage, for valves that admit air †</source>
-   <translation type="unfinished" />
+   <translation>Dolecki: stosunek powietrza do ścieków dla zaworów wpuszczających powietrze †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Olszewski: friction factor C; 1 is plain water †</source>
-   <translation type="unfinished" />
+   <translation>Olszewski: współczynnik oporów C; 1 oznacza czystą wodę †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Olszewski: least velocity</source>
-   <translation type="unfinished" />
+   <translation>Olszewski: prędkość minimalna</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Olszewski and Dolecki: sewage pump starts</source>
-   <translation type="unfinished" />
+   <translation>Olszewski i Dolecki: liczba załączeń pompy ściekowej</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Height of a lift up to DN 100 †</source>
-   <translation type="unfinished" />
+   <translation>Wysokość wzniosu do DN 100 †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Height of a lift above DN 100 †</source>
-   <translation type="unfinished" />
+   <translation>Wysokość wzniosu powyżej DN 100 †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum that a valve needs †</source>
-   <translation type="unfinished" />
+   <translation>Podciśnienie wymagane przez zawór †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum at which the vacuum pumps start</source>
-   <translation type="unfinished" />
+   <translation>Podciśnienie załączenia pomp próżniowych</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Vacuum at which the vacuum pumps stop</source>
-   <translation type="unfinished" />
+   <translation>Podciśnienie wyłączenia pomp próżniowych</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>The sewage pumps draw against the tank's vacuum</source>
-   <translation type="unfinished" />
+   <translation>Pompy ściekowe pokonują podciśnienie w zbiorniku</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least cover over the crown</source>
-   <translation type="unfinished" />
+   <translation>Minimalne przykrycie nad wierzchem rury</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Greatest depth to the invert</source>
-   <translation type="unfinished" />
+   <translation>Maksymalne zagłębienie dna</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least slope</source>
-   <translation type="unfinished" />
+   <translation>Spadek minimalny</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Gravity bores to choose from; blank takes the series</source>
-   <translation type="unfinished" />
+   <translation>Średnice wewnętrzne kanałów grawitacyjnych do wyboru; puste pole oznacza typoszereg</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Series of gravity pipes</source>
-   <translation type="unfinished" />
+   <translation>Typoszereg rur grawitacyjnych</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>What lines up where a pipe widens</source>
-   <translation type="unfinished" />
+   <translation>Sposób łączenia kanałów przy zwiększeniu średnicy</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Lift stations may be placed</source>
-   <translation type="unfinished" />
+   <translation>Dopuszcza się wstawianie pompowni pośrednich</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Most slope, beyond that of the ground, that is dug to reach the least velocity †</source>
-   <translation type="unfinished" />
+   <translation>Największy spadek ponad spadek terenu, jaki stosuje się dla uzyskania prędkości minimalnej †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Least slope of a pipe left to be flushed: this over its bore (1 is 1:DN) †</source>
-   <translation type="unfinished" />
+   <translation>Spadek minimalny kanału przeznaczonego do płukania: ta wartość podzielona przez średnicę (1 oznacza 1:DN) †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Inverts are multiples of this, in m or ft</source>
-   <translation type="unfinished" />
+   <translation>Rzędne dna są wielokrotnościami tej wartości, w m lub ft</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Years of pumping energy that count in the cost †</source>
-   <translation type="unfinished" />
+   <translation>Liczba lat zużycia energii na pompowanie wliczana do kosztu †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Trench width less the bore †</source>
-   <translation type="unfinished" />
+   <translation>Szerokość wykopu pomniejszona o średnicę wewnętrzną †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Bedding under the pipe †</source>
-   <translation type="unfinished" />
+   <translation>Podsypka pod rurą †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
    <source>Surround over the crown †</source>
-   <translation type="unfinished" />
+   <translation>Obsypka nad wierzchem rury †</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>There is no preset '{name}'. Choose from: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Nie ma zestawu reguł '{name}'. Wybierz spośród: {names}.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>{file} is not a rules file: it needs [section] lines and 'key = value' lines, each once. {detail}</source>
-   <translation type="unfinished" />
+   <translation>{file} nie jest plikiem reguł: wymagane są wiersze [sekcja] i wiersze 'klucz = wartość', bez powtórzeń. {detail}</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>{file}: there is no section [{name}]. The nearest is [{nearest}].</source>
-   <translation type="unfinished" />
+   <translation>{file}: nie ma sekcji [{name}]. Najbardziej zbliżona to [{nearest}].</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>There is no rule '{name}'. The nearest is '{nearest}'.</source>
-   <translation type="unfinished" />
+   <translation>Nie ma reguły '{name}'. Najbardziej zbliżona to '{nearest}'.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' cannot be '{value}'. The nearest choice is '{nearest}', of: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' nie może mieć wartości '{value}'. Najbardziej zbliżona to '{nearest}', spośród: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' needs at least one value.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' wymaga co najmniej jednej wartości.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' is '{value}', which may mean {first:g} or {second:g}. Write it without the comma.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' ma wartość '{value}', co może oznaczać {first:g} lub {second:g}. Zapisz ją bez przecinka.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{name}' cannot be '{value}'. It must be a plain number from {low:g} to {high}.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' nie może mieć wartości '{value}'. Wymagana jest zwykła liczba od {low:g} do {high}.</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{first}' ({low:g}) may not exceed '{second}' ({high:g}).</source>
-   <translation type="unfinished" />
+   <translation>'{first}' ({low:g}) nie może przekraczać '{second}' ({high:g}).</translation>
   </message>
   <message>
    <location filename="../core/rules.py" />
    <source>'{second}' needs {count} values, to go with '{first}'.</source>
-   <translation type="unfinished" />
+   <translation>Liczba wartości '{second}' musi wynosić {count}, aby odpowiadała '{first}'.</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>Air flushing from here</source>
-   <translation type="unfinished" />
+   <translation>Płukanie sprężonym powietrzem z tego miejsca</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>Tank: {tank}.</source>
-   <translation type="unfinished" />
+   <translation>Zbiornik: {tank}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>No tank in the generic table is large enough.</source>
-   <translation type="unfinished" />
+   <translation>Żaden zbiornik z tabeli przykładowej nie jest dość duży.</translation>
   </message>
   <message>
    <location filename="../core/sheets/flushing.py" />
    <source>One flush clears {cleared:length} of the {route:length} to the outlet ({share:percent}).</source>
-   <translation type="unfinished" />
+   <translation>Jedno płukanie oczyszcza {cleared:length} z {route:length} do wylotu ({share:percent}).</translation>
   </message>
   <message>
    <location filename="../core/sheets/html.py" />
    <source>Error</source>
-   <translation type="unfinished" />
+   <translation>Błąd</translation>
   </message>
   <message>
    <location filename="../core/sheets/html.py" />
    <source>Warning</source>
-   <translation type="unfinished" />
+   <translation>Ostrzeżenie</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Loads and flows</source>
-   <translation type="unfinished" />
+   <translation>Obciążenia i przepływy</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Mean flow: people, point inflows and infiltration</source>
-   <translation type="unfinished" />
+   <translation>Przepływ średni: mieszkańcy, dopływy skupione i infiltracja</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Loads that are pumped here arrive at the pumps' rate. The peak is worked out from the rest.</source>
-   <translation type="unfinished" />
+   <translation>Ścieki tłoczone do tego miejsca dopływają z wydajnością pomp. Przepływ maksymalny wyznacza się z pozostałych obciążeń.</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
    <source>Domestic peak</source>
-   <translation type="unfinished" />
+   <translation>Maksymalny przepływ ścieków bytowych</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Reynolds number</source>
-   <translation type="unfinished" />
+   <translation>Liczba Reynoldsa</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>laminar</source>
-   <translation type="unfinished" />
+   <translation>przepływ laminarny</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Friction factor ({law})</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik oporów liniowych ({law})</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Σζ is the rule's default, since no fittings are given.</source>
-   <translation type="unfinished" />
+   <translation>Σζ przyjęto domyślnie z reguł, ponieważ nie podano kształtek ani armatury.</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Fittings: {fittings}.</source>
-   <translation type="unfinished" />
+   <translation>Kształtki i armatura: {fittings}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Flow: the rate of the one pump above</source>
-   <translation type="unfinished" />
+   <translation>Przepływ: wydajność jedynej pompy powyżej</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Mean share of the time that a pump runs</source>
-   <translation type="unfinished" />
+   <translation>Średni udział czasu pracy pompy</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Mean rate of a running pump</source>
-   <translation type="unfinished" />
+   <translation>Średnia wydajność pracującej pompy</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Pumps running, of {count:.0f}</source>
-   <translation type="unfinished" />
+   <translation>Pompy pracujące, spośród {count:.0f}</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Shared flow ({method})</source>
-   <translation type="unfinished" />
+   <translation>Przepływ we wspólnym rurociągu ({method})</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Flow, within its bounds</source>
-   <translation type="unfinished" />
+   <translation>Przepływ po uwzględnieniu ograniczeń</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>Pipe</source>
-   <translation type="unfinished" />
+   <translation>Przewód</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
    <source>{count} more pipes lose {loss:length}.</source>
-   <translation type="unfinished" />
+   <translation>Straty w pozostałych przewodach ({count}) wynoszą {loss:length}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Valve pit {name}</source>
-   <translation type="unfinished" />
+   <translation>Studnia zaworowa {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Manhole {name}</source>
-   <translation type="unfinished" />
+   <translation>Studnia {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Upstream: {count} pipes, {length:length}, {people:people} people.</source>
-   <translation type="unfinished" />
+   <translation>Powyżej – liczba przewodów: {count}, długość: {length:length}, liczba mieszkańców: {people:people}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Pipes in</source>
-   <translation type="unfinished" />
+   <translation>Przewody dopływowe</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Pipes out</source>
-   <translation type="unfinished" />
+   <translation>Przewody odpływowe</translation>
   </message>
   <message>
    <location filename="../core/sheets/manhole.py" />
    <source>Route to the vacuum station</source>
-   <translation type="unfinished" />
+   <translation>Trasa do stacji próżniowej</translation>
   </message>
   <message>
    <location filename="../core/sheets/model.py" />
    <source>at least {limit}</source>
-   <translation type="unfinished" />
+   <translation>co najmniej {limit}</translation>
   </message>
   <message>
    <location filename="../core/sheets/model.py" />
    <source>at most {limit}</source>
-   <translation type="unfinished" />
+   <translation>co najwyżej {limit}</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Pump</source>
-   <translation type="unfinished" />
+   <translation>Pompa</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Two equal pumps alternate, one of them a full standby.</source>
-   <translation type="unfinished" />
+   <translation>Dwie jednakowe pompy pracują naprzemiennie; jedna stanowi pełną rezerwę.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>The bore of {bore:diameter} needs pumps with a grinder.</source>
-   <translation type="unfinished" />
+   <translation>Średnica wewnętrzna {bore:diameter} wymaga pomp z rozdrabniaczem.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Installed: {model}.</source>
-   <translation type="unfinished" />
+   <translation>Zainstalowana: {model}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Suggested: {model}.</source>
-   <translation type="unfinished" />
+   <translation>Proponowana: {model}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>This curve is generic, not a maker's. Check a real pump before you order.</source>
-   <translation type="unfinished" />
+   <translation>Ta charakterystyka jest przykładowa, nie pochodzi od producenta. Przed zamówieniem sprawdź rzeczywistą pompę.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Duty flow at the stop level</source>
-   <translation type="unfinished" />
+   <translation>Wydajność w punkcie pracy przy poziomie wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Duty head at the stop level</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia w punkcie pracy przy poziomie wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Duty flow at the start level</source>
-   <translation type="unfinished" />
+   <translation>Wydajność w punkcie pracy przy poziomie załączenia</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Running with it: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Równolegle z nią pracują: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Velocity at that flow</source>
-   <translation type="unfinished" />
+   <translation>Prędkość przy tym przepływie</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Volume needed with this pump</source>
-   <translation type="unfinished" />
+   <translation>Pojemność wymagana dla tej pompy</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>fits</source>
-   <translation type="unfinished" />
+   <translation>pasuje</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>too little flow</source>
-   <translation type="unfinished" />
+   <translation>za mała wydajność</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>too little head</source>
-   <translation type="unfinished" />
+   <translation>za mała wysokość podnoszenia</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>off its curve</source>
-   <translation type="unfinished" />
+   <translation>poza charakterystyką</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>too fast</source>
-   <translation type="unfinished" />
+   <translation>za szybko</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>no grinder</source>
-   <translation type="unfinished" />
+   <translation>brak rozdrabniacza</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Operation</source>
-   <translation type="unfinished" />
+   <translation>Eksploatacja</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Inflow that starts the pumps most often</source>
-   <translation type="unfinished" />
+   <translation>Dopływ, przy którym pompy załączają się najczęściej</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Power, at an assumed efficiency</source>
-   <translation type="unfinished" />
+   <translation>Moc przy założonej sprawności</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Mean sewage flow</source>
-   <translation type="unfinished" />
+   <translation>Średni przepływ ścieków</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Retention in the main: each pipe's volume over its mean flow, summed</source>
-   <translation type="unfinished" />
+   <translation>Czas zatrzymania w rurociągu tłocznym: suma ilorazów objętości i średniego przepływu każdego przewodu</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Surge in pipe {name}</source>
-   <translation type="unfinished" />
+   <translation>Uderzenie hydrauliczne w przewodzie {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Wave speed</source>
-   <translation type="unfinished" />
+   <translation>Prędkość fali ciśnienia</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Surge head at a sudden stop</source>
-   <translation type="unfinished" />
+   <translation>Wysokość uderzenia hydraulicznego przy nagłym zatrzymaniu</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Highest pressure</source>
-   <translation type="unfinished" />
+   <translation>Najwyższe ciśnienie</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>The pipe's class is unknown, so this is not checked. Fill in 'pn' or 'sdr'.</source>
-   <translation type="unfinished" />
+   <translation>Klasa ciśnienia przewodu jest nieznana, więc tego warunku nie sprawdzono. Uzupełnij 'pn' lub 'sdr'.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Shaft</source>
-   <translation type="unfinished" />
+   <translation>Korpus</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Height from floor to ground</source>
-   <translation type="unfinished" />
+   <translation>Wysokość od dna do terenu</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>In rings: {rings} = {height:length}.</source>
-   <translation type="unfinished" />
+   <translation>Z kręgów: {rings} = {height:length}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Flotation is not checked, since 'gw_level' is blank.</source>
-   <translation type="unfinished" />
+   <translation>Stateczności na wypór nie sprawdzono, ponieważ pole 'gw_level' jest puste.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>The groundwater is below the shaft.</source>
-   <translation type="unfinished" />
+   <translation>Zwierciadło wody gruntowej leży poniżej korpusu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
    <source>Uplift</source>
-   <translation type="unfinished" />
+   <translation>Wypór</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✓ The pipe passes every check.</source>
-   <translation type="unfinished" />
+   <translation>✓ Przewód spełnia wszystkie warunki.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>? The pipe lacks data.</source>
-   <translation type="unfinished" />
+   <translation>? Brakuje danych przewodu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>? The pipe is flat or rises.</source>
-   <translation type="unfinished" />
+   <translation>? Przewód jest poziomy lub ma przeciwspadek.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>? No flow reaches the pipe.</source>
-   <translation type="unfinished" />
+   <translation>? Do przewodu nie dopływają ścieki.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The design flow is above the pipe's capacity.</source>
-   <translation type="unfinished" />
+   <translation>✗ Przepływ obliczeniowy przekracza przepustowość przewodu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The flow is too slow to keep the pipe clean.</source>
-   <translation type="unfinished" />
+   <translation>✗ Prędkość jest za mała do samooczyszczania przewodu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The pipe runs too full.</source>
-   <translation type="unfinished" />
+   <translation>✗ Napełnienie przewodu jest za duże.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The flow is too fast.</source>
-   <translation type="unfinished" />
+   <translation>✗ Prędkość jest za duża.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>✗ The wall shear is too low.</source>
-   <translation type="unfinished" />
+   <translation>✗ Naprężenie styczne jest za małe.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Pipe {name}</source>
-   <translation type="unfinished" />
+   <translation>Przewód {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>From {up} to {down}: {length:length}, bore {bore:diameter}.</source>
-   <translation type="unfinished" />
+   <translation>Od {up} do {down}: {length:length}, średnica wewnętrzna {bore:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Pressure main</source>
-   <translation type="unfinished" />
+   <translation>Rurociąg tłoczny</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Uniform flow</source>
-   <translation type="unfinished" />
+   <translation>Ruch jednostajny</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Fill at dry-weather peak, solved so that A · v = Q</source>
-   <translation type="unfinished" />
+   <translation>Napełnienie przy maks. przepływie pogody bezdeszczowej, z warunku A · v = Q</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Why it is red, and what would cure it</source>
-   <translation type="unfinished" />
+   <translation>Dlaczego jest czerwony i jak temu zaradzić</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>It runs at {velocity:velocity}, below the least velocity of {limit:velocity}.</source>
-   <translation type="unfinished" />
+   <translation>Prędkość wynosi {velocity:velocity}, poniżej prędkości minimalnej {limit:velocity}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A bore of at most {bore:diameter} would cure it.</source>
-   <translation type="unfinished" />
+   <translation>Warunek spełniłaby średnica wewnętrzna najwyżej {bore:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A flow of {flow:flow} would cure it.</source>
-   <translation type="unfinished" />
+   <translation>Warunek spełniłby przepływ {flow:flow}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A slope of {slope:slope} would cure it: {fall:length} more fall.</source>
-   <translation type="unfinished" />
+   <translation>Warunek spełniłby spadek {slope:slope}: różnica rzędnych większa o {fall:length}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>A bore of {bore:diameter} would cure it.</source>
-   <translation type="unfinished" />
+   <translation>Warunek spełniłaby średnica wewnętrzna {bore:diameter}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
    <source>Otherwise it needs regular flushing.</source>
-   <translation type="unfinished" />
+   <translation>W przeciwnym razie przewód wymaga regularnego płukania.</translation>
   </message>
   <message>
    <location filename="../core/sheets/profile.py" />
    <source>Profile from {start} to {end}</source>
-   <translation type="unfinished" />
+   <translation>Profil od {start} do {end}</translation>
   </message>
   <message>
    <location filename="../core/sheets/profile.py" />
    <source>Only the first {count} pipes are shown here. The Long profile algorithm draws them all.</source>
-   <translation type="unfinished" />
+   <translation>Pokazano tu tylko początkowe przewody ({count}). Algorytm „Profil podłużny” rysuje wszystkie.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Hydraulic calculation</source>
-   <translation type="unfinished" />
+   <translation>Obliczenia hydrauliczne</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Layers: {layers}.</source>
-   <translation type="unfinished" />
+   <translation>Warstwy: {layers}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Flow is steady and uniform, without backwater or storm runoff. To check a step, put its values in SI base units.</source>
-   <translation type="unfinished" />
+   <translation>Przyjęto ruch ustalony i jednostajny, bez cofki i bez wód opadowych. Aby sprawdzić krok obliczeń, podstaw wartości w jednostkach podstawowych SI.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Loads at the stations</source>
-   <translation type="unfinished" />
+   <translation>Obciążenia pompowni</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Point inflow</source>
-   <translation type="unfinished" />
+   <translation>Dopływ skupiony</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Infiltration</source>
-   <translation type="unfinished" />
+   <translation>Infiltracja</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pumped in</source>
-   <translation type="unfinished" />
+   <translation>Dopływ tłoczony</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Rules</source>
-   <translation type="unfinished" />
+   <translation>Reguły</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>From the preset '{preset}', with any changes. † marks a customary value that was not checked against a standard.</source>
-   <translation type="unfinished" />
+   <translation>Według zestawu reguł '{preset}', z ewentualnymi zmianami. † oznacza wartość zwyczajową, której nie sprawdzono z normą.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes</source>
-   <translation type="unfinished" />
+   <translation>Przewody</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Gravity pipes</source>
-   <translation type="unfinished" />
+   <translation>Kanały grawitacyjne</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pressure pipes</source>
-   <translation type="unfinished" />
+   <translation>Przewody ciśnieniowe</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Vacuum pipes</source>
-   <translation type="unfinished" />
+   <translation>Przewody podciśnieniowe</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Lifts</source>
-   <translation type="unfinished" />
+   <translation>Wzniosy</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>From</source>
-   <translation type="unfinished" />
+   <translation>Od</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>To</source>
-   <translation type="unfinished" />
+   <translation>Do</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>P: people upstream. Q dry: dry-weather peak. Q d: design flow. Q f: capacity. h/d: fill at the design flow. v: the velocity that is checked. hf, hl, hs: losses by friction, fittings and lifts. hv: vacuum loss to the station. z: grade line. p: highest working pressure.</source>
-   <translation type="unfinished" />
+   <translation>P: mieszkańcy narastająco. Q dry: maks. przepływ pogody bezdeszczowej. Q d: przepływ obliczeniowy. Q f: przepustowość. h/d: napełnienie przy przepływie obliczeniowym. v: sprawdzana prędkość. hf, hl, hs: straty liniowe, miejscowe i na wzniosach. hv: strata podciśnienia do stacji. z: rzędna linii ciśnień. p: najwyższe ciśnienie robocze.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Worked example: {title}</source>
-   <translation type="unfinished" />
+   <translation>Przykład obliczeniowy: {title}</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Conclusion</source>
-   <translation type="unfinished" />
+   <translation>Wnioski</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that are too slow, and need flushing: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody o za małej prędkości, wymagające płukania: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that are surcharged: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody przeciążone: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that run too full: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody o za dużym napełnieniu: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that are too fast: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody o za dużej prędkości: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes with too little shear: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody o za małym naprężeniu stycznym: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Pipes that could not be checked: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Przewody, których nie udało się sprawdzić: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Stations that fail a check or lack data: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Pompownie niespełniające warunków lub z brakami danych: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Stations whose mains need flushing or aeration: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Pompownie, których rurociągi tłoczne wymagają płukania lub napowietrzania: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>✓ Every pipe and station passes every check.</source>
-   <translation type="unfinished" />
+   <translation>✓ Wszystkie przewody i pompownie spełniają wszystkie warunki.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>✗ Not everything passes.</source>
-   <translation type="unfinished" />
+   <translation>✗ Nie wszystkie warunki są spełnione.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
    <source>Problems</source>
-   <translation type="unfinished" />
+   <translation>Problemy</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Vacuum station {name}</source>
-   <translation type="unfinished" />
+   <translation>Stacja próżniowa {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Pumping station {name}</source>
-   <translation type="unfinished" />
+   <translation>Pompownia {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>✓ The station passes every check.</source>
-   <translation type="unfinished" />
+   <translation>✓ Obiekt spełnia wszystkie warunki.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>? The station lacks data.</source>
-   <translation type="unfinished" />
+   <translation>? Brakuje danych obiektu.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>✗ The station fails a check.</source>
-   <translation type="unfinished" />
+   <translation>✗ Obiekt nie spełnia co najmniej jednego warunku.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Flow that cleans the station's own main</source>
-   <translation type="unfinished" />
+   <translation>Przepływ zapewniający samooczyszczanie własnego rurociągu pompowni</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Rate that the rules ask for</source>
-   <translation type="unfinished" />
+   <translation>Wydajność wymagana przez reguły</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The inflow governs.</source>
-   <translation type="unfinished" />
+   <translation>Decyduje dopływ.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The least pump rate governs.</source>
-   <translation type="unfinished" />
+   <translation>Decyduje minimalna wydajność pompy.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The least velocity in the main governs.</source>
-   <translation type="unfinished" />
+   <translation>Decyduje prędkość minimalna w rurociągu tłocznym.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The rate is given.</source>
-   <translation type="unfinished" />
+   <translation>Wydajność jest zadana.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>The rate is the installed pump's duty flow at the stop level.</source>
-   <translation type="unfinished" />
+   <translation>Wydajność odpowiada punktowi pracy zainstalowanej pompy przy poziomie wyłączenia.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Widest bore that this rate cleans</source>
-   <translation type="unfinished" />
+   <translation>Największa średnica wewnętrzna z samooczyszczaniem przy tej wydajności</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Wet well</source>
-   <translation type="unfinished" />
+   <translation>Zbiornik czerpalny</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Plan area</source>
-   <translation type="unfinished" />
+   <translation>Powierzchnia w rzucie</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Distance from start to stop</source>
-   <translation type="unfinished" />
+   <translation>Różnica poziomów załączenia i wyłączenia</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Riser</source>
-   <translation type="unfinished" />
+   <translation>Pion tłoczny</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Main {name}</source>
-   <translation type="unfinished" />
+   <translation>Rurociąg tłoczny {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Outlet level</source>
-   <translation type="unfinished" />
+   <translation>Rzędna wylotu</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Summit in pipe {name}, to which the losses count</source>
-   <translation type="unfinished" />
+   <translation>Punkt szczytowy przewodu {name}, do którego liczy się straty</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Friction, summed</source>
-   <translation type="unfinished" />
+   <translation>Suma strat liniowych</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
    <source>Local losses, summed</source>
-   <translation type="unfinished" />
+   <translation>Suma strat miejscowych</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Vacuum main, by {method}</source>
-   <translation type="unfinished" />
+   <translation>Przewód podciśnieniowy, metoda: {method}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Two-phase multiplier (Lockhart-Martinelli)</source>
-   <translation type="unfinished" />
+   <translation>Mnożnik przepływu dwufazowego (Lockhart-Martinelli)</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Valves expected to be open</source>
-   <translation type="unfinished" />
+   <translation>Oczekiwana liczba otwartych zaworów</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Open valves, of {count:.0f}</source>
-   <translation type="unfinished" />
+   <translation>Zawory otwarte, spośród {count:.0f}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>The open valves govern.</source>
-   <translation type="unfinished" />
+   <translation>Decydują otwarte zawory.</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>The largest valve governs.</source>
-   <translation type="unfinished" />
+   <translation>Decyduje największy zawór.</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Outside diameter by the method</source>
-   <translation type="unfinished" />
+   <translation>Średnica zewnętrzna według metody</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Valve rate</source>
-   <translation type="unfinished" />
+   <translation>Wydajność zaworu</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Emptying time</source>
-   <translation type="unfinished" />
+   <translation>Czas opróżniania</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Valve openings</source>
-   <translation type="unfinished" />
+   <translation>Częstość otwarć zaworu</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Loss in lifts, summed</source>
-   <translation type="unfinished" />
+   <translation>Suma strat na wzniosach</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Highest point of the main, for self-priming</source>
-   <translation type="unfinished" />
+   <translation>Najwyższy punkt przewodu, ze względu na samozalewanie</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>The main should also lie below the lowest basement fixture.</source>
-   <translation type="unfinished" />
+   <translation>Przewód powinien też leżeć poniżej najniższego przyboru w piwnicy.</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Hardest start: from pit {name}</source>
-   <translation type="unfinished" />
+   <translation>Najtrudniejszy rozruch: od studni zaworowej {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Critical route: from pit {name}</source>
-   <translation type="unfinished" />
+   <translation>Trasa krytyczna: od studni zaworowej {name}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Pumps and tanks, by {method}</source>
-   <translation type="unfinished" />
+   <translation>Pompy i zbiorniki, metoda: {method}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Design inflow: the pits' own peaks, summed</source>
-   <translation type="unfinished" />
+   <translation>Dopływ obliczeniowy: suma dopływów maksymalnych do studni zaworowych</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Sewage pump rate</source>
-   <translation type="unfinished" />
+   <translation>Wydajność pompy ściekowej</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Volume of the mains</source>
-   <translation type="unfinished" />
+   <translation>Objętość przewodów</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Factor for a longest line of {length:length}</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik dla najdłuższego ciągu o długości {length:length}</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Least inflow</source>
-   <translation type="unfinished" />
+   <translation>Dopływ minimalny</translation>
   </message>
   <message>
    <location filename="../core/sheets/vacuum.py" />
    <source>Gas volume, with the reserve tank</source>
-   <translation type="unfinished" />
+   <translation>Objętość gazu, ze zbiornikiem rezerwowym</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Pump model</source>
-   <translation type="unfinished" />
+   <translation>Model pompy</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Flow</source>
-   <translation type="unfinished" />
+   <translation>Przepływ</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Head</source>
-   <translation type="unfinished" />
+   <translation>Wysokość podnoszenia</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Efficiency</source>
-   <translation type="unfinished" />
+   <translation>Sprawność</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Has a grinder</source>
-   <translation type="unfinished" />
+   <translation>Z rozdrabniaczem</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Table '{table}', row {row}: a curve point needs a model, a flow and a head.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', wiersz {row}: punkt charakterystyki wymaga modelu, wydajności i wysokości podnoszenia.</translation>
   </message>
   <message>
    <location filename="../core/stations/catalogue.py" />
    <source>Table '{table}', pump '{model}': a curve needs two or more points, with the head falling as the flow rises.</source>
-   <translation type="unfinished" />
+   <translation>Tabela '{table}', pompa '{model}': charakterystyka wymaga co najmniej dwóch punktów, a wysokość podnoszenia musi maleć ze wzrostem wydajności.</translation>
   </message>
   <message>
    <location filename="../core/stations/checks.py" />
    <source>an unusable input was left out</source>
-   <translation type="unfinished" />
+   <translation>pominięto nieprawidłową daną wejściową</translation>
   </message>
   <message>
    <location filename="../core/text.py" />
    <source>{names} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{names} i jeszcze {count}</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />
    <source>Station or pipe</source>
-   <translation type="unfinished" />
+   <translation>Stacja lub przewód</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />
    <source>Field</source>
-   <translation type="unfinished" />
+   <translation>Pole</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />
    <source>Largest over smallest</source>
-   <translation type="unfinished" />
+   <translation>Stosunek największej wartości do najmniejszej</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>leads to no vacuum station</source>
-   <translation type="unfinished" />
+   <translation>nie prowadzi do stacji próżniowej</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>no lifts, and no levels to lay them out from</source>
-   <translation type="unfinished" />
+   <translation>brak wzniosów i rzędnych do ich rozmieszczenia</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>lifts laid out from the levels</source>
-   <translation type="unfinished" />
+   <translation>wzniosy rozmieszczone według rzędnych</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>too small for the method</source>
-   <translation type="unfinished" />
+   <translation>za mały dla tej metody</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
    <source>steeper than the friction formula's range</source>
-   <translation type="unfinished" />
+   <translation>spadek powyżej zakresu wzoru na opory</translation>
   </message>
   <message>
    <location filename="../layers/documents.py" />
    <source>{file} cannot be written.</source>
-   <translation type="unfinished" />
+   <translation>Nie można zapisać pliku {file}.</translation>
   </message>
   <message>
    <location filename="../layers/drawing_files.py" />
    <source>Long profile</source>
-   <translation type="unfinished" />
+   <translation>Profil podłużny</translation>
   </message>
   <message>
    <location filename="../layers/drawing_files.py" />
    <source>{file} must end in one of: {endings}.</source>
-   <translation type="unfinished" />
+   <translation>Plik {file} musi mieć jedno z rozszerzeń: {endings}.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}': column '{column}' cannot hold '{value}'. Change the column's type.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}': kolumna '{column}' nie może przechować wartości '{value}'. Zmień typ kolumny.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}' has a column '{column}' of its own. Rename it, so that it is not overwritten.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' ma własną kolumnę '{column}'. Zmień jej nazwę, aby nie została nadpisana.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}' cannot be edited. Save a copy of it as a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>Warstwy '{layer}' nie można edytować. Zapisz jej kopię jako GeoPackage.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
    <source>Layer '{layer}' refused the edit. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' odrzuciła zmianę. {reason}</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>More</source>
-   <translation type="unfinished" />
+   <translation>Więcej</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Pressure and vacuum</source>
-   <translation type="unfinished" />
+   <translation>Ciśnienie i podciśnienie</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Junction</source>
-   <translation type="unfinished" />
+   <translation>Węzeł połączeniowy</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Outfall</source>
-   <translation type="unfinished" />
+   <translation>Wylot</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Circle</source>
-   <translation type="unfinished" />
+   <translation>Kołowy</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Egg</source>
-   <translation type="unfinished" />
+   <translation>Jajowy</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Rectangle</source>
-   <translation type="unfinished" />
+   <translation>Prostokątny</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>Yes</source>
-   <translation type="unfinished" />
+   <translation>Tak</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
    <source>No</source>
-   <translation type="unfinished" />
+   <translation>Nie</translation>
   </message>
   <message>
    <location filename="../layers/output.py" />
    <source>Layer '{layer}': its own column '{column}' is kept as '{renamed}'.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}': jej własną kolumnę '{column}' zachowano jako '{renamed}'.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no lines.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie zawiera linii.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no column of ground levels. Set LEVEL_GROUND.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie ma kolumny rzędnych terenu. Ustaw LEVEL_GROUND.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
    <source>Manholes</source>
-   <translation type="unfinished" />
+   <translation>Studnie</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Station that fails a check</source>
-   <translation type="unfinished" />
+   <translation>Pompownia niespełniająca warunków</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Station that lacks data</source>
-   <translation type="unfinished" />
+   <translation>Pompownia z brakami danych</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Anchor block</source>
-   <translation type="unfinished" />
+   <translation>Blok oporowy</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
    <source>Vacuum lift</source>
-   <translation type="unfinished" />
+   <translation>Wznios</translation>
   </message>
   <message>
    <location filename="../processing/analyse.py" />
    <source>Analyse a network</source>
-   <translation type="unfinished" />
+   <translation>Analizuj sieć</translation>
   </message>
   <message>
    <location filename="../processing/analyse.py" />
@@ -3725,788 +3725,802 @@
 Red pipes are slower than the least velocity. Grey pipes could not be checked, and their 'note' says why.
 Pipes need a diameter and levels. Loads come from 'population', 'dwellings', 'area_ha' or 'q_point' on the manholes. Columns are found by name; pick them under the advanced parameters if yours differ.
 The rules are the preset, with the rules file and then the least velocities laid over it.</source>
-   <translation type="unfinished" />
+   <translation>Śledzi przebieg sieci, oblicza przepływy, prędkości i wysokości podnoszenia oraz wymiaruje pompownie. Powstają kopie warstw z wynikami w nowych polach; sam projekt nigdy nie jest zmieniany.
+W przewodach czerwonych prędkość jest mniejsza od minimalnej. Przewodów szarych nie udało się sprawdzić, a przyczynę podaje ich pole 'note'.
+Przewody muszą mieć średnicę i rzędne. Obciążenia pochodzą z pól 'population', 'dwellings', 'area_ha' lub 'q_point' studni. Kolumny są rozpoznawane po nazwach; jeśli twoje nazywają się inaczej, wskaż je w parametrach zaawansowanych.
+Obowiązuje wybrany zestaw reguł, na który nakłada się plik reguł, a następnie prędkości minimalne.</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Assign loads</source>
-   <translation type="unfinished" />
+   <translation>Przypisz obciążenia</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Puts the people of buildings or address points on the nearest manhole, or pipe, that can take them. A catchment's people and area go to the manholes within it, by the area nearest to each.
 Without a column of people or dwellings, each building is one dwelling. Loads are added to those already there, unless you replace them. Whatever is too far away is listed among the problems.</source>
-   <translation type="unfinished" />
+   <translation>Przypisuje mieszkańców budynków lub punktów adresowych do najbliższej studni lub przewodu, który może ich przyjąć. Mieszkańcy i powierzchnia zlewni trafiają do leżących w niej studni, proporcjonalnie do obszaru najbliższego każdej z nich.
+Bez kolumny mieszkańców lub mieszkań każdy budynek liczy się jako jedno mieszkanie. Obciążenia są dodawane do istniejących, chyba że wybierzesz ich zastąpienie. Obiekty położone za daleko trafiają na listę problemów.</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Buildings</source>
-   <translation type="unfinished" />
+   <translation>Budynki</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Catchments</source>
-   <translation type="unfinished" />
+   <translation>Zlewnie</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>People in a building that gives no number</source>
-   <translation type="unfinished" />
+   <translation>Liczba mieszkańców budynku, dla którego jej nie podano</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Connect buildings to</source>
-   <translation type="unfinished" />
+   <translation>Przyłącz budynki do</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Greatest distance [m]</source>
-   <translation type="unfinished" />
+   <translation>Maksymalna odległość [m]</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Replace the loads that are there</source>
-   <translation type="unfinished" />
+   <translation>Zastąp istniejące obciążenia</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Leave out branches that carry no load</source>
-   <translation type="unfinished" />
+   <translation>Pomiń gałęzie bez obciążenia</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Connections</source>
-   <translation type="unfinished" />
+   <translation>Przyłącza</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Number assigned</source>
-   <translation type="unfinished" />
+   <translation>Liczba przypisanych</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Number too far away</source>
-   <translation type="unfinished" />
+   <translation>Liczba położonych za daleko</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>Set BUILDINGS or CATCHMENTS.</source>
-   <translation type="unfinished" />
+   <translation>Ustaw BUILDINGS lub CATCHMENTS.</translation>
   </message>
   <message>
    <location filename="../processing/assign_loads.py" />
    <source>{assigned} assigned, with {people:.0f} people; {unassigned} too far away.</source>
-   <translation type="unfinished" />
+   <translation>Przypisano: {assigned} (liczba mieszkańców: {people:.0f}); za daleko: {unassigned}.</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>1 Prepare</source>
-   <translation type="unfinished" />
+   <translation>1 Przygotowanie</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>2 Calculate</source>
-   <translation type="unfinished" />
+   <translation>2 Obliczenia</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>3 Present</source>
-   <translation type="unfinished" />
+   <translation>3 Prezentacja</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>4 Exchange</source>
-   <translation type="unfinished" />
+   <translation>4 Wymiana danych</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Coordinate system</source>
-   <translation type="unfinished" />
+   <translation>Układ współrzędnych</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Digital elevation model</source>
-   <translation type="unfinished" />
+   <translation>Numeryczny model terenu (NMT)</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Price table</source>
-   <translation type="unfinished" />
+   <translation>Cennik</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Horizontal scale, 1 to</source>
-   <translation type="unfinished" />
+   <translation>Skala pozioma, 1 do</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Vertical scale, 1 to</source>
-   <translation type="unfinished" />
+   <translation>Skala pionowa, 1 do</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Paper</source>
-   <translation type="unfinished" />
+   <translation>Format papieru</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Units of the fields</source>
-   <translation type="unfinished" />
+   <translation>Jednostki pól</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Pump catalogue</source>
-   <translation type="unfinished" />
+   <translation>Katalog pomp</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Without a catalogue, suggest generic pumps</source>
-   <translation type="unfinished" />
+   <translation>Bez katalogu proponuj pompy przykładowe</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Unit of the diameters</source>
-   <translation type="unfinished" />
+   <translation>Jednostka średnic</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Pipe column</source>
-   <translation type="unfinished" />
+   <translation>Kolumna przewodów</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Manhole column</source>
-   <translation type="unfinished" />
+   <translation>Kolumna studni</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Snapping distance [m]</source>
-   <translation type="unfinished" />
+   <translation>Tolerancja przyciągania [m]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Preset</source>
-   <translation type="unfinished" />
+   <translation>Zestaw reguł</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Rules file</source>
-   <translation type="unfinished" />
+   <translation>Plik reguł</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Least velocity in gravity pipes [m/s, or ft/s in US units]</source>
-   <translation type="unfinished" />
+   <translation>Prędkość minimalna w kanałach grawitacyjnych [m/s lub ft/s w jednostkach US]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Least velocity in pressure pipes [m/s, or ft/s in US units]</source>
-   <translation type="unfinished" />
+   <translation>Prędkość minimalna w przewodach ciśnieniowych [m/s lub ft/s w jednostkach US]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Number of problems</source>
-   <translation type="unfinished" />
+   <translation>Liczba problemów</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Number of errors</source>
-   <translation type="unfinished" />
+   <translation>Liczba błędów</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Stations</source>
-   <translation type="unfinished" />
+   <translation>Pompownie</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Air valves, drains, anchors and lifts</source>
-   <translation type="unfinished" />
+   <translation>Zawory na- i odpowietrzające, odwodnienia, bloki oporowe i wzniosy</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
    <source>Number of under-velocity pipes</source>
-   <translation type="unfinished" />
+   <translation>Liczba przewodów o za małej prędkości</translation>
   </message>
   <message>
    <location filename="../processing/check_network.py" />
    <source>Check and repair a network</source>
-   <translation type="unfinished" />
+   <translation>Sprawdź i napraw sieć</translation>
   </message>
   <message>
    <location filename="../processing/check_network.py" />
    <source>Lists the problems of a network as points, and gives repaired copies of its layers: line ends snapped to their manholes, lines turned to the flow, 'from_node' and 'to_node' filled in, and single missing inverts interpolated. The 'repair' field says what was done to each pipe.
 A pipe that truly rises is reported, not turned.</source>
-   <translation type="unfinished" />
+   <translation>Zestawia problemy sieci jako punkty i tworzy naprawione kopie jej warstw: końce linii dociągnięte do studni, linie odwrócone zgodnie z przepływem, uzupełnione 'from_node' i 'to_node' oraz wyinterpolowane pojedyncze brakujące rzędne dna. Pole 'repair' podaje, co zrobiono z każdym przewodem.
+Przewód z rzeczywistym przeciwspadkiem jest zgłaszany, a nie odwracany.</translation>
   </message>
   <message>
    <location filename="../processing/check_network.py" />
    <source>Pipes repaired: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Liczba naprawionych przewodów: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Compare the vacuum methods</source>
-   <translation type="unfinished" />
+   <translation>Porównaj metody obliczeń kanalizacji podciśnieniowej</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Analyses the vacuum sewers by the Airvac, Dolecki and Olszewski methods, and puts the results side by side for every vacuum station and pipe. The methods disagree widely; 'ratio' shows by how much.</source>
-   <translation type="unfinished" />
+   <translation>Analizuje kanalizację podciśnieniową metodami Airvac, Doleckiego i Olszewskiego oraz zestawia wyniki dla każdej stacji próżniowej i każdego przewodu. Metody znacznie się różnią; skalę różnic pokazuje 'ratio'.</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Vacuum methods compared</source>
-   <translation type="unfinished" />
+   <translation>Porównanie metod obliczeń kanalizacji podciśnieniowej</translation>
   </message>
   <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Layer '{layer}' has no pipe whose 'kind' is vacuum.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie ma przewodu, którego 'kind' to vacuum.</translation>
   </message>
   <message>
    <location filename="../processing/create_layers.py" />
    <source>Create empty layers</source>
-   <translation type="unfinished" />
+   <translation>Utwórz puste warstwy</translation>
   </message>
   <message>
    <location filename="../processing/create_layers.py" />
    <source>Makes empty pipe and manhole layers with every input field, forms, drop-down lists, units and running ids. Draw the pipes from manhole to manhole with snapping on, and leave blank what you do not know.</source>
-   <translation type="unfinished" />
+   <translation>Tworzy puste warstwy przewodów i studni ze wszystkimi polami wejściowymi, formularzami, listami rozwijanymi, jednostkami i automatyczną numeracją. Rysuj przewody od studni do studni z włączonym przyciąganiem, a nieznane wartości pozostaw puste.</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Design a network</source>
-   <translation type="unfinished" />
+   <translation>Zaprojektuj sieć</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Chooses the diameters, inverts and lift stations that are blank, at the least cost that meets the rules, and then analyses the result. Whatever is given stays as it is, so an extension can join an existing sewer.
 Manholes need ground levels. A DEM fills in those that are missing, and keeps the cover between manholes.
 'governs' says which rule set each pipe. A pipe that could reach the least velocity only by very deep digging stays red, with 'flush' set. Without a price table, the prices are illustrative.</source>
-   <translation type="unfinished" />
+   <translation>Dobiera niepodane średnice, rzędne dna i pompownie pośrednie tak, aby spełnić reguły najmniejszym kosztem, a następnie analizuje wynik. Wartości zadane pozostają bez zmian, więc rozbudowę można włączyć do istniejącego kanału.
+Studnie muszą mieć rzędne terenu. NMT uzupełnia brakujące i pozwala zachować przykrycie między studniami.
+Pole 'governs' podaje, która reguła zdecydowała o każdym przewodzie. Przewód, który osiągnąłby prędkość minimalną tylko przy bardzo głębokim wykopie, pozostaje czerwony i ma ustawione 'flush'. Bez cennika ceny są przykładowe.</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Designing</source>
-   <translation type="unfinished" />
+   <translation>Projektowanie</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
    <source>Cost: {cost:.0f}.</source>
-   <translation type="unfinished" />
+   <translation>Koszt: {cost:.0f}.</translation>
   </message>
   <message>
    <location filename="../processing/example.py" />
    <source>Example village</source>
-   <translation type="unfinished" />
+   <translation>Przykładowa wieś</translation>
   </message>
   <message>
    <location filename="../processing/example.py" />
    <source>Makes a made-up village and analyses it: gravity streets, two pumping stations, a pressure district and a vacuum district. Its layers are valid input for every other algorithm.</source>
-   <translation type="unfinished" />
+   <translation>Tworzy fikcyjną wieś i ją analizuje: ulice z kanałami grawitacyjnymi, dwie pompownie, rejon kanalizacji ciśnieniowej i rejon kanalizacji podciśnieniowej. Jej warstwy są poprawnymi danymi wejściowymi dla wszystkich pozostałych algorytmów.</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>Export to DXF</source>
-   <translation type="unfinished" />
+   <translation>Eksportuj do DXF</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' own coordinates, or in local metres if those are degrees. The profiles stand to its right.</source>
-   <translation type="unfinished" />
+   <translation>Zapisuje opisany plan sytuacyjny i profile wszystkich głównych ciągów na nazwanych warstwach. Plan ma współrzędne przewodów albo, jeśli są one w stopniach, lokalne współrzędne w metrach. Profile znajdują się na prawo od niego.</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>Include the profiles</source>
-   <translation type="unfinished" />
+   <translation>Dołącz profile</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
    <source>DXF drawing</source>
-   <translation type="unfinished" />
+   <translation>Rysunek DXF</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
    <source>Export to EPANET</source>
-   <translation type="unfinished" />
+   <translation>Eksportuj do EPANET</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
    <source>Writes the pressure pipes and their pumps as an EPANET input file. Wet wells are reservoirs at their stop levels. On a shared main, only the pumps of the joint check are switched on.</source>
-   <translation type="unfinished" />
+   <translation>Zapisuje przewody ciśnieniowe i ich pompy jako plik wejściowy EPANET. Zbiorniki czerpalne są rezerwuarami o zwierciadle na poziomie wyłączenia. Na wspólnym rurociągu włączone są tylko pompy ujęte w sprawdzeniu pracy równoległej.</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
    <source>EPANET model</source>
-   <translation type="unfinished" />
+   <translation>Model EPANET</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>Export to SWMM</source>
-   <translation type="unfinished" />
+   <translation>Eksportuj do SWMM</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>Writes an EPA SWMM 5 input file with the manholes, pipes, wet wells, pumps and force mains. Its constant inflows give the pipes the mean, dry-weather peak or design flow, as you choose.
 What cannot be carried over, such as vacuum pipes and pipes that lack data, is listed among the problems.</source>
-   <translation type="unfinished" />
+   <translation>Zapisuje plik wejściowy EPA SWMM 5 ze studniami, przewodami, zbiornikami czerpalnymi, pompami i rurociągami tłocznymi. Stałe dopływy dają w przewodach, zależnie od wyboru, przepływ średni, maksymalny pogody bezdeszczowej albo obliczeniowy.
+To, czego nie da się przenieść, np. przewody podciśnieniowe i przewody z brakami danych, trafia na listę problemów.</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>Routing</source>
-   <translation type="unfinished" />
+   <translation>Metoda transformacji przepływu</translation>
   </message>
   <message>
    <location filename="../processing/export_swmm.py" />
    <source>SWMM model</source>
-   <translation type="unfinished" />
+   <translation>Model SWMM</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Size air flushing</source>
-   <translation type="unfinished" />
+   <translation>Zwymiaruj płukanie sprężonym powietrzem</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Sizes a station that flushes a pressure main with compressed air: the flush flow and pressure, the air tank and the compressor. It is put at the manhole you name, or else at each branch end whose route is too slow or too stale. The second output shows how much of the main one flush clears.
 A tank catalogue has the columns 'volume' and 'rating', and optionally 'model'. The flush time and tank pressure are in the [flushing] section of the rules.</source>
-   <translation type="unfinished" />
+   <translation>Wymiaruje stację płuczącą rurociąg tłoczny sprężonym powietrzem: przepływ i ciśnienie płukania, zbiornik powietrza oraz sprężarkę. Stacja jest umieszczana we wskazanej studni, a jeśli jej nie wskazano – na każdej końcówce sieci, której trasa ma za małą prędkość lub za długi czas zatrzymania. Drugi wynik pokazuje, jaką część rurociągu oczyszcza jedno płukanie.
+Katalog zbiorników ma kolumny 'volume' i 'rating' oraz opcjonalnie 'model'. Czas płukania i ciśnienie w zbiorniku podaje się w sekcji [flushing] reguł.</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Id of the manhole to flush from</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator studni, z której prowadzi się płukanie</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Tank catalogue</source>
-   <translation type="unfinished" />
+   <translation>Katalog zbiorników</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Flushing stations</source>
-   <translation type="unfinished" />
+   <translation>Stacje płuczące</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Cleared by one flush</source>
-   <translation type="unfinished" />
+   <translation>Odcinki oczyszczane jednym płukaniem</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Number of flushing stations</source>
-   <translation type="unfinished" />
+   <translation>Liczba stacji płuczących</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>No open pressure pipe leaves manhole '{name}'.</source>
-   <translation type="unfinished" />
+   <translation>Ze studni '{name}' nie wychodzi żaden otwarty przewód ciśnieniowy.</translation>
   </message>
   <message>
    <location filename="../processing/flushing_station.py" />
    <source>Flushing stations: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Liczba stacji płuczących: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/import_swmm.py" />
    <source>Import from SWMM</source>
-   <translation type="unfinished" />
+   <translation>Importuj z SWMM</translation>
   </message>
   <message>
    <location filename="../processing/import_swmm.py" />
    <source>Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. Dry-weather baselines become 'q_point'.
 What cannot be carried over, such as runoff, patterns, controls and weirs, is listed among the problems.</source>
-   <translation type="unfinished" />
+   <translation>Wczytuje plik wejściowy EPA SWMM 5, w jednostkach SI lub US, do warstw przewodów i studni oraz katalogu pomp. Wartości bazowe dopływu pogody bezdeszczowej trafiają do 'q_point'.
+To, czego nie da się przenieść, np. spływ powierzchniowy, rozkłady czasowe, sterowanie i przelewy, trafia na listę problemów.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
-   <translation type="unfinished" />
+   <translation>{parameter} nie może mieć wartości '{value}'. Wybierz spośród: {choices}.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>The folder of {file} does not exist.</source>
-   <translation type="unfinished" />
+   <translation>Folder pliku {file} nie istnieje.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>{file} cannot be written: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Nie można zapisać pliku {file}: {reason}</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Reading {layer}</source>
-   <translation type="unfinished" />
+   <translation>Wczytywanie: {layer}</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Writing {layer}</source>
-   <translation type="unfinished" />
+   <translation>Zapisywanie: {layer}</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>The rules file changes: {rules}.</source>
-   <translation type="unfinished" />
+   <translation>Plik reguł zmienia: {rules}.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>The rules file changes nothing.</source>
-   <translation type="unfinished" />
+   <translation>Plik reguł niczego nie zmienia.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.</source>
-   <translation type="unfinished" />
+   <translation>Warstwę '{layer}' zapisano w jednostkach {stored}. Ustaw UNITS na {stored}.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>Following the network</source>
-   <translation type="unfinished" />
+   <translation>Śledzenie przebiegu sieci</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>These items have illustrative prices: {items}.</source>
-   <translation type="unfinished" />
+   <translation>Te pozycje mają ceny przykładowe: {items}.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
    <source>Calculating</source>
-   <translation type="unfinished" />
+   <translation>Obliczanie</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Place manholes along routes</source>
-   <translation type="unfinished" />
+   <translation>Rozmieść studnie wzdłuż tras</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Makes straight pipes and numbered manholes from drawn routes or streets: at junctions, at bends and at the greatest spacing, all directed to the outfall. Loops are opened where that follows the terrain best.
 Ground levels come from a DEM, from points with known levels, or from the routes' Z. A gap in them is reported and left blank. Without an outfall, each group of routes drains to its lowest point.</source>
-   <translation type="unfinished" />
+   <translation>Tworzy proste odcinki przewodów i ponumerowane studnie z narysowanych tras lub ulic: na połączeniach, na załamaniach i w maksymalnym rozstawie, ze wszystkimi przewodami skierowanymi do wylotu. Pierścienie są rozcinane tam, gdzie najlepiej odpowiada to ukształtowaniu terenu.
+Rzędne terenu pochodzą z NMT, z punktów o znanych rzędnych albo ze współrzędnej Z tras. Luki w nich są zgłaszane i pozostają puste. Bez wylotu każda grupa tras odprowadza ścieki do swojego najniższego punktu.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Routes</source>
-   <translation type="unfinished" />
+   <translation>Trasy</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Outfalls</source>
-   <translation type="unfinished" />
+   <translation>Wyloty</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Points with known ground levels</source>
-   <translation type="unfinished" />
+   <translation>Punkty o znanych rzędnych terenu</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Their column of ground levels</source>
-   <translation type="unfinished" />
+   <translation>Ich kolumna rzędnych terenu</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Greatest spacing [m]</source>
-   <translation type="unfinished" />
+   <translation>Maksymalny rozstaw [m]</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>Greatest distance of a pipe from its route [m]</source>
-   <translation type="unfinished" />
+   <translation>Maksymalna odległość przewodu od trasy [m]</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
    <source>{pipes} pipes and {manholes} manholes.</source>
-   <translation type="unfinished" />
+   <translation>Liczba przewodów: {pipes}, liczba studni: {manholes}.</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Draws long profiles to scale: ground, pipes, manholes, water levels, grade lines and wet wells, with a band of figures below. Under-velocity pipes are red, and an unknown level is a gap.
 With a start, it draws the way from there to the end, or to the outlet. Without one, it draws every main branch. Where a single pipe would not fit on a sheet, that branch gets a smaller scale.</source>
-   <translation type="unfinished" />
+   <translation>Rysuje w skali profile podłużne: teren, przewody, studnie, poziomy ścieków, linie ciśnień i zbiorniki czerpalne, z tabelą danych poniżej. Przewody o za małej prędkości są czerwone, a nieznana rzędna daje przerwę.
+Jeśli podano początek, rysuje drogę od niego do końca albo do wylotu. W przeciwnym razie rysuje każdy główny ciąg. Gdy pojedynczy przewód nie mieści się na arkuszu, dany ciąg otrzymuje mniejszą skalę.</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Id of the first manhole</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator pierwszej studni</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Id of the last manhole</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator ostatniej studni</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>Number of sheets</source>
-   <translation type="unfinished" />
+   <translation>Liczba arkuszy</translation>
   </message>
   <message>
    <location filename="../processing/profile.py" />
    <source>There is no pipe with a length to draw.</source>
-   <translation type="unfinished" />
+   <translation>Brak przewodu o znanej długości do narysowania.</translation>
   </message>
   <message>
    <location filename="../processing/profile_job.py" />
    <source>Set START too.</source>
-   <translation type="unfinished" />
+   <translation>Ustaw także START.</translation>
   </message>
   <message>
    <location filename="../processing/profile_job.py" />
    <source>Drawing</source>
-   <translation type="unfinished" />
+   <translation>Rysowanie</translation>
   </message>
   <message>
    <location filename="../processing/quantities.py" />
    <source>Bill of quantities</source>
-   <translation type="unfinished" />
+   <translation>Przedmiar robót</translation>
   </message>
   <message>
    <location filename="../processing/quantities.py" />
    <source>Lists pipe lengths by kind, material and diameter, excavation and manholes by depth, bedding, backfill, stations, valves and energy, with their cost. Save it as .xlsx or .ods for a spreadsheet.
 A price table has the columns 'item', 'size' and 'price'. Without one, the prices are illustrative.</source>
-   <translation type="unfinished" />
+   <translation>Zestawia długości przewodów według rodzaju, materiału i średnicy, wykopy i studnie według głębokości, podsypkę, zasypkę, pompownie, zawory i energię wraz z kosztami. Aby otrzymać arkusz kalkulacyjny, zapisz wynik jako .xlsx lub .ods.
+Cennik ma kolumny 'item', 'size' i 'price'. Bez niego ceny są przykładowe.</translation>
   </message>
   <message>
    <location filename="../processing/report.py" />
    <source>Calculation report</source>
-   <translation type="unfinished" />
+   <translation>Raport z obliczeń</translation>
   </message>
   <message>
    <location filename="../processing/report.py" />
    <source>Writes the hydraulic calculation as one HTML file or as PDF: the rules, a map, the loads, the pipe tables, every station step by step, and a conclusion that lists what fails and what needs flushing.</source>
-   <translation type="unfinished" />
+   <translation>Zapisuje obliczenia hydrauliczne jako jeden plik HTML lub jako PDF: reguły, mapę, obciążenia, tabele przewodów, każdą pompownię krok po kroku oraz wnioski z wykazem tego, co nie spełnia warunków i co wymaga płukania.</translation>
   </message>
   <message>
    <location filename="../processing/report.py" />
    <source>Title</source>
-   <translation type="unfinished" />
+   <translation>Tytuł</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Apply the result styles</source>
-   <translation type="unfinished" />
+   <translation>Zastosuj style wyników</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Gives layers that hold results their styles again. Nothing is calculated, and no data change.</source>
-   <translation type="unfinished" />
+   <translation>Przywraca style warstwom zawierającym wyniki. Nic nie jest obliczane, a dane się nie zmieniają.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Layer '{layer}' holds no results. Analyse the network first.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa '{layer}' nie zawiera wyników. Najpierw przeanalizuj sieć.</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Write results into my layers</source>
-   <translation type="unfinished" />
+   <translation>Zapisz wyniki w moich warstwach</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Analyses the network and adds or updates the result fields in your own layers. Where you have a column of the same name, ours gets the prefix sd_.
 A layer in the project is left in edit mode, so that one Undo takes the change back. Any other layer is saved. If a layer cannot be edited, neither is changed.</source>
-   <translation type="unfinished" />
+   <translation>Analizuje sieć i dodaje lub aktualizuje pola wyników w twoich warstwach. Jeśli masz już kolumnę o tej samej nazwie, pole wyniku otrzymuje przedrostek sd_.
+Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wycofuje zmianę. Każda inna warstwa jest zapisywana. Jeśli jednej z warstw nie można edytować, żadna nie jest zmieniana.</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Save the edits at once</source>
-   <translation type="unfinished" />
+   <translation>Zapisz zmiany od razu</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
    <source>Write sewer results</source>
-   <translation type="unfinished" />
+   <translation>Zapis wyników obliczeń kanalizacji</translation>
   </message>
   <message>
    <location filename="../ui/applying.py" />
    <source>There is no manhole feature here to hold these values. Draw one first.</source>
-   <translation type="unfinished" />
+   <translation>Nie ma tu obiektu studni, w którym można zapisać te wartości. Najpierw go narysuj.</translation>
   </message>
   <message>
    <location filename="../ui/applying.py" />
    <source>Size a station</source>
-   <translation type="unfinished" />
+   <translation>Wymiarowanie pompowni</translation>
   </message>
   <message>
    <location filename="../ui/calculation.py" />
    <source>The pump catalogue '{name}' cannot be opened. Choose another under the settings.</source>
-   <translation type="unfinished" />
+   <translation>Nie można otworzyć katalogu pomp '{name}'. Wybierz inny w ustawieniach.</translation>
   </message>
   <message>
    <location filename="../ui/calculation.py" />
    <source>Calculating the sewer network</source>
-   <translation type="unfinished" />
+   <translation>Obliczanie sieci kanalizacyjnej</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Size a station here</source>
-   <translation type="unfinished" />
+   <translation>Zwymiaruj tu pompownię</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Layers and columns</source>
-   <translation type="unfinished" />
+   <translation>Warstwy i kolumny</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Recalculate my layers</source>
-   <translation type="unfinished" />
+   <translation>Przelicz moje warstwy</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Copy the sheet</source>
-   <translation type="unfinished" />
+   <translation>Kopiuj arkusz</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Save the sheet as PDF</source>
-   <translation type="unfinished" />
+   <translation>Zapisz arkusz jako PDF</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Calculating…</source>
-   <translation type="unfinished" />
+   <translation>Obliczanie…</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Click a manhole, a station or a pipe. Shift-click a second manhole for the profile between them.</source>
-   <translation type="unfinished" />
+   <translation>Kliknij studnię, pompownię lub przewód. Kliknij drugą studnię z klawiszem Shift, aby zobaczyć profil między nimi.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>These values are a trial. The layers are unchanged until you apply them.</source>
-   <translation type="unfinished" />
+   <translation>To wartości próbne. Warstwy nie zmienią się, dopóki ich nie zastosujesz.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Layers: {layers}. Rules: {rules}.</source>
-   <translation type="unfinished" />
+   <translation>Warstwy: {layers}. Reguły: {rules}.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Click where the main ends.</source>
-   <translation type="unfinished" />
+   <translation>Kliknij miejsce, w którym kończy się rurociąg tłoczny.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>The layers have changed. Try again when the calculation is done.</source>
-   <translation type="unfinished" />
+   <translation>Warstwy się zmieniły. Spróbuj ponownie po zakończeniu obliczeń.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
    <source>Type the outlet level first.</source>
-   <translation type="unfinished" />
+   <translation>Najpierw wpisz rzędną wylotu.</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Sewer design rules</source>
-   <translation type="unfinished" />
+   <translation>Reguły projektowania kanalizacji</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Load…</source>
-   <translation type="unfinished" />
+   <translation>Wczytaj…</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Save…</source>
-   <translation type="unfinished" />
+   <translation>Zapisz…</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Start from a preset</source>
-   <translation type="unfinished" />
+   <translation>Zacznij od zestawu reguł</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
    <source>Rules are always metric. Presets are starting points, not claims of compliance. † marks a customary value that was not checked against a standard.</source>
-   <translation type="unfinished" />
+   <translation>Reguły są zawsze w jednostkach metrycznych. Zestawy reguł są punktem wyjścia, a nie deklaracją zgodności z normami. † oznacza wartość zwyczajową, której nie sprawdzono z normą.</translation>
   </message>
   <message>
    <location filename="../ui/session.py" />
    <source>No pipe layer was found. Choose one under the settings, or run the example village.</source>
-   <translation type="unfinished" />
+   <translation>Nie znaleziono warstwy przewodów. Wybierz ją w ustawieniach albo uruchom algorytm „Przykładowa wieś”.</translation>
   </message>
   <message>
    <location filename="../ui/session.py" />
    <source>The calculation was cancelled.</source>
-   <translation type="unfinished" />
+   <translation>Obliczenia anulowano.</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
    <source>A column left blank is found by its name.</source>
-   <translation type="unfinished" />
+   <translation>Kolumna, której nie wskazano, jest rozpoznawana po nazwie.</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
    <source>None</source>
-   <translation type="unfinished" />
+   <translation>Brak</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
    <source>Generic pumps</source>
-   <translation type="unfinished" />
+   <translation>Pompy przykładowe</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>by the rules</source>
-   <translation type="unfinished" />
+   <translation>wg reguł</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Well Ø</source>
-   <translation type="unfinished" />
+   <translation>Ø zbiorn.</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Cycle</source>
-   <translation type="unfinished" />
+   <translation>Cykl</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Rate</source>
-   <translation type="unfinished" />
+   <translation>Wydajn.</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Main Ø</source>
-   <translation type="unfinished" />
+   <translation>Ø rury</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Outlet</source>
-   <translation type="unfinished" />
+   <translation>Wylot</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Pick the outlet</source>
-   <translation type="unfinished" />
+   <translation>Wskaż wylot</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Apply</source>
-   <translation type="unfinished" />
+   <translation>Zastosuj</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Reset</source>
-   <translation type="unfinished" />
+   <translation>Przywróć</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Write these values to the layers, as an edit that can be undone</source>
-   <translation type="unfinished" />
+   <translation>Zapisz te wartości w warstwach jako zmianę, którą można cofnąć</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
    <source>Suggest one</source>
-   <translation type="unfinished" />
+   <translation>Zaproponuj</translation>
   </message>
   <message>
    <location filename="../ui/tools.py" />
    <source>Inspect a manhole, station or pipe</source>
-   <translation type="unfinished" />
+   <translation>Zbadaj studnię, pompownię lub przewód</translation>
   </message>
  </context>
 </TS>
