@@ -83,3 +83,12 @@ def vacuum_sewer(pits: int) -> tuple[Layer, Layer]:
 
 def raw(layers: tuple[Layer, Layer]) -> tuple[RawLayer, RawLayer]:
     return RawLayer.of("pipes", *layers[0]), RawLayer.of("manholes", *layers[1])
+
+
+def undesigned(size: int, shape: str, grade: float) -> tuple[Layer, Layer]:
+    """Streets on rolling ground that falls toward the outfall by a mean grade, with no bores or levels yet."""
+    (pipes, lines), (manholes, points) = tree(size, shape)
+    parent = np.array([-1, *(int(name[1:]) for name in pipes["to_node"])])
+    ground = 100 + Routes(parent).sum_down(50 * (grade + np.random.default_rng(1).normal(0, 0.006, size + 1)))
+    pipes = {name: pipes[name] for name in ("id", "kind", "from_node", "to_node")}
+    return (pipes, lines), ({**manholes, "ground": ground.round(2)}, points)

@@ -24,7 +24,7 @@ from ..core.reading.layer import cell_text
 from ..core.result_fields import RESULTS
 from ..core.table import Progress, Table, no_progress, part_of
 from ..core.text import tr
-from .field_types import field_for, is_real
+from .field_types import field_for, for_provider, is_real
 
 
 @dataclass
@@ -134,12 +134,12 @@ def apply_edits(
 
 def _refused(layer: QgsVectorLayer) -> InputError:
     message = tr("Layer '{layer}' refused the edit. {reason}")
-    return InputError(message.format(layer=layer.name(), reason=" ".join(layer.commitErrors()[:3])).strip())
+    return InputError(message.format(layer=layer.name(), reason=" ".join(layer.commitErrors()[:6])).strip())
 
 
 def _write(edit: Edit, progress: Progress) -> None:
     layer = edit.layer
-    if not all(layer.addAttribute(added) for added in edit.new_fields):
+    if not all(layer.addAttribute(for_provider(added, layer)) for added in edit.new_fields):
         raise _refused(layer)
     index = {name: place for place, name in enumerate(layer.fields().names())}
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setFilterFids(list(edit.values))

@@ -39,3 +39,15 @@ def field_for_cells(name: str, cells: Sequence[Any]) -> QgsField:
 
 def is_real(field: QgsField) -> bool:
     return field.type() == _TYPES[float]
+
+
+def for_provider(field: QgsField, layer: Any) -> QgsField:
+    """As a type that the layer's store knows. A database cannot add a column without, and QGIS compares the length."""
+    roomy = ("text", "string", "double precision", "float8", "double", "float", "int4", "integer", "int")
+    natives = [native for native in layer.dataProvider().nativeTypes() if native.mType == field.type()]
+    native = next((native for name in roomy for native in natives if native.mTypeName.lower() == name), None)
+    named = QgsField(field)
+    if native is not None:
+        named.setTypeName(native.mTypeName)
+        named.setLength(min(native.mMaxLen, 0))  # -1 where the type has no length
+    return named

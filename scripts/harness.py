@@ -65,7 +65,7 @@ def _environment(**more: str) -> dict[str, str]:
         for name, value in os.environ.items()
         if name not in ("PYTHONPATH", "QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH")
     }
-    return {**kept, "PATH": "/usr/bin:/bin", "PYTHONDONTWRITEBYTECODE": "1", **more}
+    return {**kept, "PATH": "/usr/bin:/bin", **more}
 
 
 def qgis_process(profile: Path, *words: str) -> subprocess.CompletedProcess:
