@@ -58,7 +58,12 @@ def design(size: int, shape: str, grade: float) -> dict[str, float]:
     seconds, made = timed(lambda: design(network, rules, Prices()))
     with np.errstate(all="ignore"):
         simple = Designer(network, rules, Prices()).run(simple=True)
-    return {"design": seconds, "saving": 1 - made.cost / simple.cost, "stations": made.analysis.stations.size, "errors": made.errors}
+    return {
+        "design": seconds,
+        "saving": np.nan if simple.errors else 1 - made.cost / simple.cost,
+        "stations": made.analysis.stations.size,
+        "errors": made.errors,
+    }
 
 
 def swmm(size: int) -> dict[str, float]:
@@ -86,8 +91,20 @@ def write_layers(size: int, folder: str) -> dict[str, float]:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
     for name, (columns, shapes) in zip(("pipes", "manholes"), networks.tree(size)):
-        source = Source.of(name, {key: np.asarray(cells).tolist() for key, cells in columns.items()}, shapes, QgsCoordinateReferenceSystem("EPSG:32633"))
-        writer = QgsVectorFileWriter.create(f"{folder}/{name}.gpkg", source.fields, source.wkb_type, source.crs, QgsProject.instance().transformContext(), options)
+        source = Source.of(
+            name,
+            {key: np.asarray(cells).tolist() for key, cells in columns.items()},
+            shapes,
+            QgsCoordinateReferenceSystem("EPSG:32633"),
+        )
+        writer = QgsVectorFileWriter.create(
+            f"{folder}/{name}.gpkg",
+            source.fields,
+            source.wkb_type,
+            source.crs,
+            QgsProject.instance().transformContext(),
+            options,
+        )
         feature = QgsFeature(source.fields)
         for row, geometry in zip(source.rows, source.geometries):
             feature.setAttributes(row)
@@ -103,10 +120,14 @@ def through_qgis(folder: str, baseline: bool) -> dict[str, float]:
     from qgis.core import QgsProcessingFeedback
 
     if baseline:
-        copies = [{"INPUT": f"{folder}/{name}.gpkg", "OUTPUT": f"{folder}/copy_{name}.gpkg"} for name in ("pipes", "manholes")]
+        copies = [
+            {"INPUT": f"{folder}/{name}.gpkg", "OUTPUT": f"{folder}/copy_{name}.gpkg"} for name in ("pipes", "manholes")
+        ]
         return {"seconds": timed(lambda: [processing.run("native:savefeatures", copy) for copy in copies])[0]}
     parameters = {name.upper(): f"{folder}/{name}.gpkg" for name in ("pipes", "manholes")}
-    parameters.update({f"OUTPUT_{name}": f"{folder}/out_{name}.gpkg" for name in ("PIPES", "MANHOLES", "STATIONS", "PROBLEMS")})
+    parameters.update(
+        {f"OUTPUT_{name}": f"{folder}/out_{name}.gpkg" for name in ("PIPES", "MANHOLES", "STATIONS", "PROBLEMS")}
+    )
     feedback, moments = QgsProcessingFeedback(), []
     feedback.progressChanged.connect(lambda _: moments.append(time.perf_counter()))
     seconds = timed(lambda: processing.run("sewerdesign:analyse", parameters, feedback=feedback))[0]
@@ -146,5 +167,7 @@ def click(folder: str) -> dict[str, float]:
 
 if __name__ == "__main__":
     outcome = globals()[sys.argv[1]](*json.loads(sys.argv[2]))
-    print("\n" + json.dumps({**outcome, "memory": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6}), flush=True)
+    print(
+        "\n" + json.dumps({**outcome, "memory": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6}), flush=True
+    )
     os._exit(0)

@@ -33,7 +33,15 @@ def _last_line(command: list[str]) -> dict[str, float]:
 
 
 def row(*cells: Any) -> None:
-    print("| " + " | ".join(f"{cell:.3g}" if isinstance(cell, float) else f"{cell:,}" if isinstance(cell, int) else cell for cell in cells) + " |", flush=True)
+    print(
+        "| "
+        + " | ".join(
+            f"{cell:.3g}" if isinstance(cell, float) else f"{cell:,}" if isinstance(cell, int) else cell
+            for cell in cells
+        )
+        + " |",
+        flush=True,
+    )
 
 
 def table(*headings: str) -> None:
@@ -43,14 +51,32 @@ def table(*headings: str) -> None:
 
 
 def core() -> None:
-    table("Shape", "Stations", "Pipes", "Reading [s]", "Analysis [s]", "Both [s]", "Peak memory [GB]", "Time over the row above")
+    table(
+        "Shape",
+        "Stations",
+        "Pipes",
+        "Reading [s]",
+        "Analysis [s]",
+        "Both [s]",
+        "Peak memory [GB]",
+        "Time over the row above",
+    )
     for shape in ("bushy", "chain"):
         for stations in (False, True):
             before = None
             for size in (1000, 10_000, 100_000, 1_000_000):
                 result = measure("core", size, shape, stations)
                 both = result["reading"] + result["analysis"]
-                row(shape, size // 1000 * stations, size, result["reading"], result["analysis"], both, result["memory"], both / before if before else "")
+                row(
+                    shape,
+                    size // 1000 * stations,
+                    size,
+                    result["reading"],
+                    result["analysis"],
+                    both,
+                    result["memory"],
+                    both / before if before else "",
+                )
                 before = both
 
 
@@ -63,19 +89,50 @@ def districts() -> None:
 
 
 def design() -> None:
-    table("Shape", "Mean fall [‰]", "Pipes", "Design [s]", "Peak memory [GB]", "Stations", "Saving over least slope [%]")
-    for size, shape, grade in ((1000, "bushy", 0.012), (10_000, "bushy", 0.012), (100_000, "bushy", 0.012), (10_000, "bushy", 0.004), (1000, "bushy", 0.0), (1000, "chain", 0.002)):
+    table(
+        "Shape", "Mean fall [‰]", "Pipes", "Design [s]", "Peak memory [GB]", "Stations", "Saving over least slope [%]"
+    )
+    for size, shape, grade in (
+        (1000, "bushy", 0.012),
+        (10_000, "bushy", 0.012),
+        (100_000, "bushy", 0.012),
+        (10_000, "bushy", 0.004),
+        (1000, "bushy", 0.0),
+        (1000, "chain", 0.002),
+    ):
         result = measure("design", size, shape, grade)
-        row(shape, 1000 * grade, size, result["design"], result["memory"], result["stations"], round(100 * result["saving"], 1))
+        row(
+            shape,
+            1000 * grade,
+            size,
+            result["design"],
+            result["memory"],
+            result["stations"],
+            100 * result["saving"] if result["saving"] == result["saving"] else "least slope fails",
+        )
 
 
 def qgis() -> None:
-    table("Pipes and manholes", "analyse [s]", "savefeatures [s]", "Ratio", "Peak memory [GB]", "Longest pause of progress [s]")
+    table(
+        "Pipes and manholes",
+        "analyse [s]",
+        "savefeatures [s]",
+        "Ratio",
+        "Peak memory [GB]",
+        "Longest pause of progress [s]",
+    )
     for size in (10_000, 100_000, 1_000_000):
         with tempfile.TemporaryDirectory() as folder:
             measure("write_layers", size, folder)
             ours, theirs = measure("through_qgis", folder, False), measure("through_qgis", folder, True)
-            row(size, ours["seconds"], theirs["seconds"], ours["seconds"] / theirs["seconds"], ours["memory"], ours["stall"])
+            row(
+                size,
+                ours["seconds"],
+                theirs["seconds"],
+                ours["seconds"] / theirs["seconds"],
+                ours["memory"],
+                ours["stall"],
+            )
 
 
 def others() -> None:
@@ -89,13 +146,27 @@ def others() -> None:
             sys.exit(fault)
         row("Loading the plugin", json.loads((Path(folder) / "start.json").read_text()), "", "")
         engine = measure("swmm", 10_000)
-        row("Core against one steady step of SWMM, 10,000 pipes", engine["ours"], engine["swmm"], engine["swmm"] / engine["ours"])
+        row(
+            "Core against one steady step of SWMM, 10,000 pipes",
+            engine["ours"],
+            engine["swmm"],
+            engine["swmm"] / engine["ours"],
+        )
         if python := os.environ.get("PYSEWER_PYTHON"):
             (pipes, _), (manholes, points) = networks.undesigned(10_000, "bushy", 0.012)
             parent = [int(name[1:]) for name in pipes["to_node"]]
-            np.savez(f"{folder}/tree.npz", xy=points.xy, ground=manholes["ground"], people=manholes["population"], parent=parent)
+            np.savez(
+                f"{folder}/tree.npz",
+                xy=points.xy,
+                ground=manholes["ground"],
+                people=manholes["population"],
+                parent=parent,
+            )
             theirs = _last_line([python, "-I", str(HERE / "with_pysewer.py"), f"{folder}/tree.npz"])["seconds"]
-            for name, ours in (("Core", engine["ours"]), ("Design", measure("design", 10_000, "bushy", 0.012)["design"])):
+            for name, ours in (
+                ("Core", engine["ours"]),
+                ("Design", measure("design", 10_000, "bushy", 0.012)["design"]),
+            ):
                 row(f"{name} against pysewer, 10,000 pipes", ours, theirs, theirs / ours)
 
 

@@ -18,7 +18,9 @@ for place, level, people in zip(places, ground, saved["people"]):
 for node, parent in enumerate(saved["parent"], 1):
     profile = [(0, ground[node]), (25, (ground[node] + ground[parent]) / 2), (50, ground[parent])]
     line = LineString([places[node], places[parent]])
-    graph.add_edge(places[node], places[parent], distance=50, profile=profile, geometry=line, needs_pump=False, private_sewer=False)
+    graph.add_edge(
+        places[node], places[parent], distance=50, profile=profile, geometry=line, needs_pump=False, private_sewer=False
+    )
 graph.nodes[places[0]]["node_type"] = "wwtp"
 start = time.perf_counter()
 with contextlib.redirect_stdout(io.StringIO()):

@@ -20,7 +20,7 @@ _ERRORS = {
     "duplicate_pipe": mark("This is a second copy of pipe {other} and is left out. Delete it, or give both a 'split' if they are twin pipes."),
     "load_unconnected": mark("This manhole has a load but no pipe, so the load is in no result. Connect it, or raise the snapping tolerance."),
     "cycle": mark("These pipes flow in a circle: {pipes}. Their load passes on, but they are not calculated. Correct a direction or close one."),
-    "open_loop": mark("These pipes form an open loop or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut."),
+    "open_loop": mark("These pipes form a ring with no shut valve, or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut."),
     "load_without_pump": mark("A load on a pressure main has no pump, so it adds nothing to the pumped flow. Give it a pump and a pipe of its own."),
     "load_too_far": mark("No manhole or pipe that can take this load is within {reach:length}, so its {people:people} people are left out."),
     # Stations
@@ -147,7 +147,7 @@ _WARNINGS = {
 }
 
 _NOTES = {
-    "column_ignored": mark("{columns}: no known words for '{field}', so it is not used. Set {parameter} to use it all the same."),
+    "column_ignored": mark("{columns}: the values are not known words for '{field}', so the column is not used. Set {parameter} to use it anyway."),
     "depth_unused": mark("'{column}' is not used to fill missing inverts, since most pipes have their own. Set MANHOLE_DEPTH to use it."),
     "turned": mark("The pipe is taken to flow from {up} to {down}, against its drawing or its ids, as the levels or the way to the outlet show."),
     "one_dwelling_each": mark("No column of people or dwellings was found, so each building counts as {people:people} people."),

@@ -831,7 +831,7 @@
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
-   <source>part of an open loop</source>
+   <source>part of a ring with no shut valve</source>
    <translation>część pierścienia bez zamkniętej zasuwy</translation>
   </message>
   <message>
@@ -916,7 +916,7 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>These pipes form an open loop or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut.</source>
+   <source>These pipes form a ring with no shut valve, or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut.</source>
    <translation>Te przewody tworzą pierścień bez zamkniętej zasuwy lub rozwidlenie, więc ich przepływy są nieznane: {pipes}. Ustaw 'closed' dla przewodu z zamkniętą zasuwą.</translation>
   </message>
   <message>
@@ -1471,7 +1471,7 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>{columns}: no known words for '{field}', so it is not used. Set {parameter} to use it all the same.</source>
+   <source>{columns}: the values are not known words for '{field}', so the column is not used. Set {parameter} to use it anyway.</source>
    <translation>{columns}: brak słów rozpoznawanych dla '{field}', więc kolumny nie użyto. Ustaw {parameter}, aby mimo to jej użyć.</translation>
   </message>
   <message>
@@ -2276,7 +2276,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Most pumps connected for one, two, three... running; the last step repeats †</source>
+   <source>Up to these numbers of pumps, one, two, three... run at once; the last step repeats †</source>
    <translation>Maks. liczba przyłączonych pomp przy jednej, dwóch, trzech... pracujących; ostatni krok się powtarza †</translation>
   </message>
   <message>
@@ -2371,7 +2371,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Which fitting pump comes first: the least of this</source>
+   <source>Pumps that fit are ranked by the least oversize, or the least energy</source>
    <translation>Kolejność pasujących pomp: od najmniejszej wartości tego kryterium</translation>
   </message>
   <message>
@@ -2401,7 +2401,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Length of one flush †</source>
+   <source>Duration of one flush †</source>
    <translation>Czas jednego płukania †</translation>
   </message>
   <message>
@@ -2616,7 +2616,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Most slope, beyond that of the ground, that is dug to reach the least velocity †</source>
+   <source>Greatest extra slope, over the ground's, used to reach the least velocity †</source>
    <translation>Największy spadek ponad spadek terenu, jaki stosuje się dla uzyskania prędkości minimalnej †</translation>
   </message>
   <message>
@@ -3563,6 +3563,11 @@
    <location filename="../core/vacuum/comparison.py" />
    <source>Field</source>
    <translation>Pole</translation>
+  </message>
+  <message>
+   <location filename="../core/vacuum/comparison.py" />
+   <source>What is compared</source>
+   <translation>Wielkość</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />

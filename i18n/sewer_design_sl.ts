@@ -831,7 +831,7 @@
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
-   <source>part of an open loop</source>
+   <source>part of a ring with no shut valve</source>
    <translation>del odprte zanke</translation>
   </message>
   <message>
@@ -916,7 +916,7 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>These pipes form an open loop or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut.</source>
+   <source>These pipes form a ring with no shut valve, or a fork, so their flows are unknown: {pipes}. Set 'closed' on the one whose valve is shut.</source>
    <translation>Te cevi tvorijo odprto zanko ali razcep, zato njihovi pretoki niso znani: {pipes}. Nastavite 'closed' pri tisti, ki ima zaprt zasun.</translation>
   </message>
   <message>
@@ -1471,7 +1471,7 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>{columns}: no known words for '{field}', so it is not used. Set {parameter} to use it all the same.</source>
+   <source>{columns}: the values are not known words for '{field}', so the column is not used. Set {parameter} to use it anyway.</source>
    <translation>{columns}: ni znanih izrazov za '{field}', zato se ne uporabi. Če ga vseeno želite uporabiti, nastavite {parameter}.</translation>
   </message>
   <message>
@@ -2276,7 +2276,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Most pumps connected for one, two, three... running; the last step repeats †</source>
+   <source>Up to these numbers of pumps, one, two, three... run at once; the last step repeats †</source>
    <translation>Največje število priključenih črpalk, ko hkrati delujejo ena, dve, tri ...; zadnji korak se ponavlja †</translation>
   </message>
   <message>
@@ -2371,7 +2371,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Which fitting pump comes first: the least of this</source>
+   <source>Pumps that fit are ranked by the least oversize, or the least energy</source>
    <translation>Prednost med ustreznimi črpalkami: najmanjša vrednost tega merila</translation>
   </message>
   <message>
@@ -2401,7 +2401,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Length of one flush †</source>
+   <source>Duration of one flush †</source>
    <translation>Trajanje enega izpiranja †</translation>
   </message>
   <message>
@@ -2616,7 +2616,7 @@
   </message>
   <message>
    <location filename="../core/rule_list.py" />
-   <source>Most slope, beyond that of the ground, that is dug to reach the least velocity †</source>
+   <source>Greatest extra slope, over the ground's, used to reach the least velocity †</source>
    <translation>Največji dodatni padec glede na teren, ki se izkoplje za dosego najmanjše hitrosti †</translation>
   </message>
   <message>
@@ -3563,6 +3563,11 @@
    <location filename="../core/vacuum/comparison.py" />
    <source>Field</source>
    <translation>Polje</translation>
+  </message>
+  <message>
+   <location filename="../core/vacuum/comparison.py" />
+   <source>What is compared</source>
+   <translation>Primerjana količina</translation>
   </message>
   <message>
    <location filename="../core/vacuum/comparison.py" />

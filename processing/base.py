@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -54,6 +55,20 @@ GROUPS = {
 
 def is_text_table(value: object) -> bool:
     return isinstance(value, str) and Path(value).suffix.lower() in TEXT_SUFFIXES and Path(value).is_file()
+
+
+@cache
+def _column_parameters(*labels: str) -> list[QgsProcessingParameterField]:
+    """Made once and cloned, since a dozen algorithms and each step of a model have all of them."""
+    parameters = []
+    for (role, fields), label in zip(INPUTS.items(), labels):
+        for name, field in fields.items():
+            title = f"{label}: {tr(field.label)} ({name})"
+            parameters.append(
+                QgsProcessingParameterField(parameter_name(role, name), title, None, role.upper(), optional=True)
+            )
+            parameters[-1].setFlags(parameters[-1].flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return parameters
 
 
 class SewerAlgorithm(QgsProcessingAlgorithm):
@@ -209,9 +224,8 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         self.add_units()
         self.add_choice("DIAMETER_UNIT", tr("Unit of the diameters"), list(DIAMETER_UNITS), None, advanced=True)
         self.add_tolerance()
-        for role, label in (("pipes", tr("Pipe column")), ("manholes", tr("Manhole column"))):
-            for name, field in INPUTS[role].items():
-                self.add_column(parameter_name(role, name), f"{label}: {tr(field.label)} ({name})", role.upper(), True)
+        for parameter in _column_parameters(tr("Pipe column"), tr("Manhole column")):
+            self.addParameter(parameter.clone())
 
     def add_tolerance(self) -> None:
         self.add_number("TOLERANCE", tr("Snapping distance [m]"), DEFAULT_TOLERANCE, advanced=True)

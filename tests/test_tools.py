@@ -152,7 +152,9 @@ def test_write_back_is_one_undoable_edit(project):
     process("writeback", **given)
     row, names = by_id(given["PIPES"])["B-C"], given["PIPES"].fields().names()
     assert (row.Status, row.sd_status, row.velocity) == ("mine", wanted["B-C"].status, wanted["B-C"].velocity)
-    assert all(field.typeName() for field in given["PIPES"].fields() if field.name() in ("velocity", "note"))  # for PostGIS
+    assert all(
+        field.typeName() for field in given["PIPES"].fields() if field.name() in ("velocity", "note")
+    )  # for PostGIS
     assert "sd_status" in given["PIPES"].renderer().dump()
     process("writeback", **given, GROWTH=2)
     assert given["PIPES"].fields().names() == names and by_id(given["PIPES"])["B-C"].pop_total == 100

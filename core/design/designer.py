@@ -9,7 +9,9 @@ import numpy as np
 from ..analysis import Analysis, analyse
 from ..errors import InputError
 from ..fields import GRAVITY, JUNCTION, MANHOLE, NODE_KINDS, PIPE_KINDS, PRESSURE, PUMP
+from ..network.graph import END
 from ..network.model import Network
+from ..network.trees import pick
 from ..rules import Rules
 from ..stations.catalogue import Catalogue
 from ..table import Array, Progress, Table, first_known, group_max, group_min, group_sum, known, no_progress, part_of
@@ -79,15 +81,19 @@ class Designer:
             Search(self.rules, self.prices, self.step, simple),
         )
         kept = np.zeros(len(tree.rows), dtype=bool)
+        changed = np.arange(len(tree.rows))
         for number in range(_MOST_ROUNDS):
             report = part_of(progress, 1 - 0.5**number, 1 - 0.5 ** (number + 1))
-            designs = search.run(tree.reaches(analysis, self.prices, kept), report)
+            designs = search.run(tree.reaches(analysis, self.prices, kept, changed), report)
             network = self._laid(tree, designs)
             before, analysis = analysis, self._with_mains(network)
-            if not _differs(before, analysis, tree):
+            differs = _differs(before, analysis, tree)
+            if not differs.any():
                 break
             if number + 1 >= _FREE_ROUNDS:  # from now on stations stay, so that the rounds come to an end
-                kept = np.array([made.lifted for made in designs], dtype=bool)
+                lifted = np.array([made.lifted for made in designs], dtype=bool)
+                differs, kept = differs | (lifted != kept), lifted
+            changed = np.flatnonzero(tree.routes.sum_up(differs))
         return self._finish(analysis, tree, designs)
 
     def _with_mains(self, network: Network) -> Analysis:
@@ -172,13 +178,13 @@ def _chosen(network: Network) -> Array:
     )
 
 
-def _differs(before: Analysis, after: Analysis, tree: GravityTree) -> bool:
-    """Whether anything that the search relied on has changed."""
-    forks = tree.side_outlet[(tree.side_outlet >= 0) & (tree.pipes.split > 0)]
+def _differs(before: Analysis, after: Analysis, tree: GravityTree) -> Array:
+    """The pipes for which anything that the search relied on has changed."""
+    fork = np.where(tree.pipes.split > 0, tree.side_outlet, END)
     old, new = (
-        np.concatenate(
-            [item.pipes.q_dry[tree.rows], item.pipes.q_design[tree.rows], item.network.pipes.invert_up[forks]]
+        np.array(
+            [item.pipes.q_dry[tree.rows], item.pipes.q_design[tree.rows], pick(item.network.pipes.invert_up, fork)]
         )
         for item in (before, after)
     )
-    return not np.allclose(old, new, rtol=1e-12, atol=0, equal_nan=True)
+    return ~np.isclose(old, new, rtol=1e-12, atol=0, equal_nan=True).all(axis=0)

@@ -62,6 +62,11 @@ class GravityTree:
         self.side_outlet = np.append(rows, END)[leaving[self.pipes.up]]  # the main outlet of a fork's other pipes
         self.side_outlet[self.side_outlet == self.rows] = END
         self.given_station = roles.nodes.station[self.pipes.up]
+        self.routes, self.widest = Routes(self.following), np.zeros(len(rows))
+        self.pinned = (
+            self.routes.sum_down(known(self.pipes.invert_up) | known(self.pipes.invert_dn) | known(self.pipes.floor))
+            > 0
+        )
         self._dips(terrain)
 
     def _dips(self, terrain: Table | None) -> None:
@@ -82,8 +87,8 @@ class GravityTree:
                 (points.along[row], points.ground[row] - self.rules.design.cover_min),
             )
 
-    def reaches(self, analysis: Analysis, prices: Prices, kept_stations: Array) -> list[Reach]:
-        """For the flows of an analysis. A station must stay at the head of the pipes `kept_stations`."""
+    def reaches(self, analysis: Analysis, prices: Prices, kept_stations: Array, wanted: Array) -> dict[int, Reach]:
+        """The wanted pipes, for the flows of an analysis. A station must stay at the head of the pipes `kept_stations`."""
         pipes, nodes, rules, size = self.pipes, self.network.nodes, self.rules, len(self.rows)
         inlets: list[list[int]] = [[] for _ in range(size)]
         for number in np.flatnonzero(self.following != END).tolist():
@@ -115,8 +120,8 @@ class GravityTree:
         lift_cost = prices.lifting(first_known(analysis.nodes.q_mean[pipes.up], 0), rules)
         ups, downs = (np.round(pipes[name] / self.step).tolist() for name in ("invert_up", "invert_dn"))
         floors = first_known(np.ceil(pipes.floor / self.step - 1e-6), -np.inf).tolist()
-        reaches = []
-        for number, options in enumerate(self._options(analysis)):
+        reaches = {}
+        for number, options in zip(wanted.tolist(), self._options(analysis, wanted)):
             reach = Reach(
                 inlets[number],
                 float(pipes.length[number]),
@@ -144,21 +149,20 @@ class GravityTree:
                     float(first_known(loss[number], 0)),
                     bool(passes[number]),
                 )
-            reaches.append(reach)
+            reaches[number] = reach
         return reaches
 
-    def _options(self, analysis: Analysis) -> list[list[Option]]:
-        pipes, rules, step = self.pipes, self.rules, self.step
+    def _options(self, analysis: Analysis, wanted: Array) -> list[list[Option]]:
+        pipes, rows, rules, step = self.pipes.take(wanted), self.rows[wanted], self.rules, self.step
+        ground_up, ground_down = self.ground_up[wanted], self.ground_down[wanted]
         series = gravity_bores(rules)
         bores = np.unique(np.append(series, np.round(pipes.diameter[known(pipes.diameter)], 6)))
-        slopes = slope_limits(pipes, analysis.pipes.q_dry[self.rows], analysis.pipes.q_design[self.rows], bores, rules)
+        slopes = slope_limits(pipes, analysis.pipes.q_dry[rows], analysis.pipes.q_design[rows], bores, rules)
         length, given = pipes.length[:, None], known(pipes.diameter)[:, None]
         offered = np.where(given, np.abs(bores - pipes.diameter[:, None]) < 1e-6, np.isin(bores, series))
         able = offered & (np.ceil(slopes.needed * length / step - 1e-9) <= np.floor(slopes.most * length / step))
         # The least velocity is asked for unless its slope is more than the rule's limit beyond the ground's own fall.
-        reasonable = (
-            rules.design.cleansing_slope_max_pm + np.maximum(self.ground_up - self.ground_down, 0) / pipes.length
-        )
+        reasonable = rules.design.cleansing_slope_max_pm + np.maximum(ground_up - ground_down, 0) / pipes.length
         clean = (slopes.cleansing <= reasonable[:, None]) & (slopes.cleansing <= slopes.most)
         smallest = bores[np.argmax(able & (slopes.needed <= reasonable[:, None]), axis=1)]
         flushed = np.minimum(
@@ -181,22 +185,30 @@ class GravityTree:
             np.ceil(slopes.needed * length / step - 1e-9),
         ]
         falls[1] = np.maximum(falls[0], falls[1])
-        cap = np.where(pipes.split > 0, np.append(analysis.network.pipes.invert_up, np.nan)[self.side_outlet], np.nan)
+        cap = np.where(
+            pipes.split > 0, np.append(analysis.network.pipes.invert_up, np.nan)[self.side_outlet[wanted]], np.nan
+        )
         tops = [
-            np.fmin((self.ground_up - self.sag)[:, None] - rules.design.cover_min - bores, cap[:, None]),
-            self.ground_down[:, None] - rules.design.cover_min - bores,
+            np.fmin((ground_up - self.sag[wanted])[:, None] - rules.design.cover_min - bores, cap[:, None]),
+            ground_down[:, None] - rules.design.cover_min - bores,
         ]
         # Given levels further down may leave no room for the slope that cleans; then the pipe may be flatter, and red.
-        pinned = (
-            Routes(self.following).sum_down(known(pipes.invert_up) | known(pipes.invert_dn) | known(pipes.floor)) > 0
+        fallback = self.pinned[wanted, None] & (falls[2] < falls[0]) & ~fixed_slope
+        # No pipe needs more than the widest bore that would pay for it or for any pipe above it.
+        flattest = np.where(usable, falls[0] + penalty, np.inf)
+        self.widest[wanted] = np.where(
+            (self.ground_up - self.ground_down)[wanted] / step > falls[1][:, 0],
+            bores[-1],
+            bores[np.argmin(flattest, axis=1)],
         )
-        fallback = pinned[:, None] & (falls[2] < falls[0]) & ~fixed_slope
-        pipe, bore = np.nonzero(usable)
+        limit = self.routes.max_up(self.widest)[wanted, None] if step < 0.01 else np.inf
+        first_beyond = np.cumsum(usable & (bores >= limit), axis=1) <= 1 + fallback.any(axis=1)[:, None] * len(bores)
+        pipe, bore = np.nonzero(usable & first_beyond)
         whole = [
             values[pipe, bore].astype(int).tolist()
             for values in (*falls, *(np.floor(top / step + 1e-6) for top in tops), reason, fallback)
         ]
-        options: list[list[Option]] = [[] for _ in self.rows]
+        options: list[list[Option]] = [[] for _ in rows]
         for number, size, price, fall, steepest, flattest, top_up, top_down, why, relax in zip(
             pipe.tolist(), bores[bore].tolist(), penalty[pipe, bore].tolist(), *whole
         ):

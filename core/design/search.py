@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ..rules import Rules
@@ -19,6 +20,7 @@ from .prices import Prices
 RED, CONVERTED, BROKEN = 1e8, 1e9, 1e11  # penalties: too slow, a station in a given manhole, any other rule
 FRONT_SIZE = 24  # a larger front is thinned, keeping its cheapest and highest designs
 PUMPED = -1  # in place of a bore: the pipe is a force main
+_COST = itemgetter(2)
 
 
 class Option(NamedTuple):
@@ -74,23 +76,26 @@ class Search:
         self.rules, self.prices, self.step, self.simple = rules, prices, step, simple
         self.crowns, self.depth_max = rules.design.match == "crowns", rules.design.depth_max
         self._fine = step < 0.01 or not self.crowns
+        self._reaches: dict[int, Reach] = {}
+        self._fronts: dict[int, list[Design]] = {}
         self._rates: dict[tuple[float, int], float] = {}
 
-    def run(self, reaches: list[Reach], progress: Progress = no_progress) -> list[Design]:
-        fronts: list[Any] = [None] * len(reaches)
-        for number, reach in enumerate(reaches):
+    def run(self, changed: dict[int, Reach], progress: Progress = no_progress) -> list[Design]:
+        """The first run takes every reach, by its number. A later one takes those that changed, and all below them."""
+        reaches, fronts = self._reaches, self._fronts
+        reaches.update(changed)
+        for done, (number, reach) in enumerate(changed.items()):
             fronts[number] = self._extend(reach, [fronts[inlet] for inlet in reach.inlets])
-            for inlet in reach.inlets:
-                fronts[inlet] = None
-            if not number % 512:
-                progress(number / len(reaches))
+            if not done % 512:
+                progress(done / len(changed))
+        chosen: list[Any] = [None] * len(reaches)
         for number in reversed(range(len(reaches))):
             if reaches[number].ends:
-                fronts[number] = min(fronts[number], key=lambda design: design.cost)
-            above = fronts[number].above
+                chosen[number] = min(fronts[number], key=_COST)
+            above = chosen[number].above
             for inlet in reversed(reaches[number].inlets):
-                above, fronts[inlet] = above
-        return fronts
+                above, chosen[inlet] = above
+        return chosen
 
     def _extend(self, reach: Reach, inlets: list[list[Design]]) -> list[Design]:
         arrivals: list[tuple[float, float, float, Any]] = [(0.0, math.inf, 0.0, None)]  # bore, level, cost, choices
@@ -109,7 +114,7 @@ class Search:
                 for design in inlets[0]
                 if design.bore == PUMPED
             ]
-        return [min(designs, key=lambda design: design.cost)] if self.simple else _front(designs)
+        return [min(designs, key=_COST)] if self.simple else _front(designs)
 
     def _lift(self, reach: Reach, arrivals: list[tuple[float, float, float, Any]], designs: list[Design]) -> None:
         prices, best = self.prices, math.inf

@@ -34,7 +34,7 @@ def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, 
 
     no_outlet = mains.is_outlet & np.isnan(mains.outlet_level)
     for remark, where in (
-        (mark("part of an open loop"), mains.broken),
+        (mark("part of a ring with no shut valve"), mains.broken),
         (mark("unusable friction value"), mains.unusable),
         (mark("no length"), np.isnan(pipes.length)),
         (mark("no downstream invert"), no_outlet),

@@ -19,7 +19,7 @@ COMPARISON_FIELDS = declare(
     Field("element", "text", mark("Station or pipe")),
     Field("id", "text", "id"),
     Field("field", "text", mark("Field")),
-    Field("quantity", "text", mark("Quantity")),
+    Field("quantity", "text", mark("What is compared")),
     Field("unit", "text", mark("Unit")),
     *(Field(method, "number", method.capitalize()) for method in METHODS),
     Field("ratio", "number", mark("Largest over smallest")),

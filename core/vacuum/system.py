@@ -106,7 +106,7 @@ class VacuumSystem:
         tree, profile, vacuum, problems = self.tree, self.profile, self.rules.vacuum, self.network.problems
         rows, pipes, flow = tree.rows, tree.pipes, self.lines.flow
         for remark, where in (
-            (mark("part of an open loop"), tree.broken),
+            (mark("part of a ring with no shut valve"), tree.broken),
             (mark("leads to no vacuum station"), self.station == END),
             (mark("no length"), np.isnan(pipes.length)),
             (mark("no lifts, and no levels to lay them out from"), np.isnan(profile.lifts)),
