@@ -9,4 +9,4 @@ from typing import Any
 def classFactory(iface: Any) -> Any:
     from .plugin import SewerDesignPlugin
 
-    return SewerDesignPlugin(iface)
+    return SewerDesignPlugin()

@@ -11,8 +11,7 @@ from .processing.provider import SewerDesignProvider
 
 
 class SewerDesignPlugin:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self) -> None:
         self.provider: SewerDesignProvider | None = None
         self.tools: Any = None
         install_language()
@@ -28,7 +27,7 @@ class SewerDesignPlugin:
         from .ui.tools import DesktopTools
 
         self.initProcessing()
-        self.tools = DesktopTools(self.iface)
+        self.tools = DesktopTools()
 
     def unload(self) -> None:
         if self.tools is not None:

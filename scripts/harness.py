@@ -63,7 +63,7 @@ def _environment(**more: str) -> dict[str, str]:
     kept = {
         name: value
         for name, value in os.environ.items()
-        if name not in ("PYTHONPATH", "QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH")
+        if name not in ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE", "QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH")
     }
     return {**kept, "PATH": "/usr/bin:/bin", **more}
 

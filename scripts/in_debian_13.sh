@@ -9,11 +9,11 @@ if [ ! -x "$tree/usr/bin/apt-get" ]; then
     debootstrap --variant=minbase --include=make,ca-certificates trixie "$tree"
 fi
 cp /etc/resolv.conf /etc/hosts "$tree/etc/"
-cp /etc/ssl/certs/ca-certificates.crt "$tree/etc/ssl/host.crt"
+cp /etc/ssl/certs/ca-certificates.crt "$tree/etc/ssl/certs/"  # trust what the host trusts
 rm -rf "$tree/checkout"
 mkdir "$tree/checkout"
 git ls-files --cached --others --exclude-standard | tar -cf - -T - | tar -xf - -C "$tree/checkout"
 # The mounts last only as long as this namespace.
 unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" && exec chroot "$0" "$@"' "$tree" \
-    env -u MAKEFLAGS -u PIP_FIND_LINKS -u PIP_CONSTRAINT PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 PIP_CERT=/etc/ssl/host.crt VENV=/venv \
+    env -u MAKEFLAGS -u PIP_FIND_LINKS -u PIP_CONSTRAINT PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 PIP_CERT=/etc/ssl/certs/ca-certificates.crt VENV=/venv \
     sh -c 'cd /checkout && scripts/setup.sh && git init --quiet && "$@"' sh "$@"

@@ -6,6 +6,8 @@ venv=${VENV:-.venv}
 
 packages="qgis python3-qgis qgis-providers python3-geopandas python3-scipy python3-venv xvfb xauth
 qttools5-dev-tools fonts-dejavu-core poppler-utils git make"
+# The EPANET engine of the tests has no wheel for newer Pythons, and is compiled there.
+/usr/bin/python3 -c 'import sys; sys.exit(sys.version_info >= (3, 13))' 2>/dev/null || packages="$packages g++ python3-dev swig"
 missing=""
 for package in $packages; do
     dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing="$missing $package"
@@ -24,5 +26,7 @@ if ! cmp -s requirements-dev.txt "$venv/requirements-dev.txt"; then
     cp requirements-dev.txt "$venv/"
 fi
 # The checkout under its package name, whatever its folder is called.
-mkdir -p "$venv/source"
+mkdir -p "$venv/source" "$venv/share"
 ln -sfn "$PWD" "$venv/source/sewer_design"
+# Debian 13's pyproj looks for its data under the environment.
+ln -sfn /usr/share/proj "$venv/share/proj"

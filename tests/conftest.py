@@ -1,3 +1,4 @@
+import ctypes
 import sys
 from pathlib import Path
 
@@ -7,6 +8,9 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "scripts"))
 import harness  # noqa: E402
 
 harness.import_plugin()
+# Built from source, owa-epanet leaves its library where its own module does not look.
+for library in Path(sys.prefix).glob("libepanet2.so"):
+    ctypes.CDLL(str(library))
 
 
 @pytest.fixture(scope="session")

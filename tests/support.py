@@ -148,7 +148,11 @@ def assert_same(first, second, leave=("reversed",), rel=1e-9):
         mine, theirs = (
             {name: value for name, value in vars(item).items() if name not in leave} for item in (row, second[key])
         )
-        assert mine == pytest.approx(theirs, rel=rel, abs=1e-9), key
+        close = {
+            name: pytest.approx(value, rel=rel, abs=1e-9) if isinstance(value, float) else value
+            for name, value in theirs.items()
+        }
+        assert mine == close, key
 
 
 def overlaps(texts):

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
+from qgis.utils import iface
 
 from ..core.dependencies import missing_packages
 from ..core.resources import RESOURCES
@@ -16,8 +17,7 @@ MENU = "Sewer Design"
 
 
 class DesktopTools:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self) -> None:
         self.panel: Any = None
         self.toolbar = iface.addToolBar(MENU)
         self.toolbar.setObjectName("SewerDesignToolbar")
@@ -34,30 +34,30 @@ class DesktopTools:
             iface.addPluginToVectorMenu(MENU, action)
 
     def _open(self, algorithm: str) -> None:
-        import processing
+        from qgis import processing
 
         processing.execAlgorithmDialog(f"sewerdesign:{algorithm}")
 
     def _inspect(self) -> None:
         if message := missing_packages():
             self.inspect.setChecked(False)
-            self.iface.messageBar().pushWarning(MENU, message)
+            iface.messageBar().pushWarning(MENU, message)
             return
         if self.panel is None:
             from .panel import Panel
 
-            self.panel = Panel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
+            self.panel = Panel(iface.mapCanvas(), QgsProject.instance(), iface.mainWindow())
             self.panel.tool.setAction(self.inspect)
-            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.setUserVisible(True)
-        self.iface.mapCanvas().setMapTool(self.panel.tool)
+        iface.mapCanvas().setMapTool(self.panel.tool)
         self.inspect.setChecked(True)
 
     def remove(self) -> None:
         if self.panel is not None:
-            self.iface.removeDockWidget(self.panel)
+            iface.removeDockWidget(self.panel)
             self.panel.remove()
         for action in self.toolbar.actions():
-            self.iface.removePluginVectorMenu(MENU, action)
-        self.iface.mainWindow().removeToolBar(self.toolbar)
+            iface.removePluginVectorMenu(MENU, action)
+        iface.mainWindow().removeToolBar(self.toolbar)
         self.toolbar.deleteLater()

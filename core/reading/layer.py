@@ -63,7 +63,8 @@ def read_texts(cells: Sequence[Any]) -> Array:
 
 
 def read_choices(cells: Sequence[Any], words: Mapping[str, int]) -> Array:
-    codes = {}
+    codes, plain_types = {}, {str, int, float, bool, type(None)}
+    cells = cells if set(map(type, cells)) <= plain_types else [cell_text(cell) for cell in cells]
     for cell in set(cells):
         text = cell_text(cell) or ""
         codes[cell] = BLANK if text.lower() in NOTHING else words.get(plain(text), UNREADABLE)
