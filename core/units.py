@@ -88,15 +88,15 @@ class Units(string.Formatter):
     def unit(self, quantity: str) -> Unit:
         return self._units[quantity]
 
-    def number(self, value: float, quantity: str) -> str:
-        """An SI value in this system, without its symbol. Small values keep three significant digits."""
+    def number(self, value: float, quantity: str, more: int = 4) -> str:
+        """An SI value in this system, without its symbol. Small values get up to `more` decimals, for three digits."""
         unit = self.unit(quantity)
         value = float(value) / unit.factor
         if not math.isfinite(value):
             return "–"
         decimals = unit.decimals
         if 1e-6 < abs(value) < 1 and quantity not in ("level", *_WHOLE):
-            decimals = max(decimals, min(2 - math.floor(math.log10(abs(value))), decimals + 4))
+            decimals = max(decimals, min(2 - math.floor(math.log10(abs(value))), decimals + more))
         text = f"{round(value, decimals) + 0.0:.{decimals}f}"
         spare = decimals if quantity in ("number", "people", "factor", "diameter") else decimals - unit.decimals
         return re.sub(rf"\.?0{{0,{spare}}}$", "", text) if spare else text

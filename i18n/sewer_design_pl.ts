@@ -3904,13 +3904,13 @@ Bez kolumny mieszkańców lub mieszkań każdy budynek liczy się jako jedno mie
   </message>
   <message>
    <location filename="../processing/base.py" />
-   <source>Least velocity in gravity pipes [m/s, or ft/s in US units]</source>
-   <translation>Prędkość minimalna w kanałach grawitacyjnych [m/s lub ft/s w jednostkach US]</translation>
+   <source>Least velocity, gravity [m/s or ft/s]</source>
+   <translation>Prędkość min., grawitacja [m/s lub ft/s]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
-   <source>Least velocity in pressure pipes [m/s, or ft/s in US units]</source>
-   <translation>Prędkość minimalna w przewodach ciśnieniowych [m/s lub ft/s w jednostkach US]</translation>
+   <source>Least velocity, pressure [m/s or ft/s]</source>
+   <translation>Prędkość min., rurociągi tłoczne [m/s lub ft/s]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />

@@ -3904,13 +3904,13 @@ Without a column of people or dwellings, each building is one dwelling. Loads ar
   </message>
   <message>
    <location filename="../processing/base.py" />
-   <source>Least velocity in gravity pipes [m/s, or ft/s in US units]</source>
-   <translation>Najmanjša hitrost v gravitacijskih kanalih [m/s ali ft/s v ameriških enotah]</translation>
+   <source>Least velocity, gravity [m/s or ft/s]</source>
+   <translation>Najmanjša hitrost, gravitacija [m/s ali ft/s]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
-   <source>Least velocity in pressure pipes [m/s, or ft/s in US units]</source>
-   <translation>Najmanjša hitrost v tlačnih ceveh [m/s ali ft/s v ameriških enotah]</translation>
+   <source>Least velocity, pressure [m/s or ft/s]</source>
+   <translation>Najmanjša hitrost, tlačni vodi [m/s ali ft/s]</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />

@@ -12,7 +12,7 @@ from osgeo import ogr
 from ..core.analysis import Analysis
 from ..core.colours import GREEN, INK
 from ..core.drawing.canvas import Drawing, Text, text_width
-from ..core.drawing.plan import pipe_colours, pipe_labels
+from ..core.drawing.plan import free_sides, pipe_colours, pipe_labels
 from ..core.errors import InputError
 from ..core.fields import PIPE_KINDS
 from ..core.geometry import Transform
@@ -123,6 +123,7 @@ def _add_plan(dxf: Dxf, analysis: Analysis, to_plan: Transform, metre: float, pr
                 math.degrees(math.atan2(-across[0], across[1])),
             )
     circle = np.array([(math.cos(angle), math.sin(angle)) for angle in np.linspace(0, 2 * np.pi, 17)]) * metre
+    sides = free_sides(network)
     for node, xy in enumerate(to_plan(network.nodes.xy)):
         station, results = network.nodes.station[node], analysis.nodes
         dxf.line(
@@ -135,5 +136,8 @@ def _add_plan(dxf: Dxf, analysis: Analysis, to_plan: Transform, metre: float, pr
             f"{units.number(network.nodes.ground[node], 'level')} / {units.number(results.lowest[node], 'level')}",
         ]
         lines += [units.format("Q {:flow} H {:length}", results.q_pump[node], results.pump_head[node])] * bool(station)
-        for place, text in enumerate(reversed(lines)):
-            dxf.text("sewer_manhole_text", xy + np.array([3, 4 + 2 * place]) * metre, text, 1.7 * metre)
+        across, up = sides[node]
+        align = "centre" if abs(across) < 0.6 else "left" if across > 0 else "right"
+        for place, text in enumerate(lines):
+            offset = np.array([4 * across, (3 + len(lines)) * up + len(lines) - 1 - 2 * place])
+            dxf.text("sewer_manhole_text", xy + offset * metre, text, 1.7 * metre, align)

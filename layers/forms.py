@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    Qgis,
     QgsAttributeEditorContainer,
     QgsAttributeEditorField,
     QgsDefaultValue,
@@ -54,6 +55,10 @@ def add_form(layer: QgsVectorLayer, role: str, units: Units) -> None:
     config.clearTabs()
     for title, names in TABS[role].items():
         tab = QgsAttributeEditorContainer(tr(title), config.invisibleRootContainer())
+        if hasattr(tab, "setType"):
+            tab.setType(Qgis.AttributeEditorContainerType.Tab)
+        else:
+            tab.setIsGroupBox(False)
         for name in names.split():
             tab.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), tab))
             _set_widget(layer, role, name, units)

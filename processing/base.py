@@ -235,8 +235,8 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         self.add(
             QgsProcessingParameterFile("RULES", tr("Rules file"), optional=True, fileFilter="INI (*.ini *.txt);;* (*)")
         )
-        self.add_number("V_MIN_GRAVITY", tr("Least velocity in gravity pipes [m/s, or ft/s in US units]"))
-        self.add_number("V_MIN_PRESSURE", tr("Least velocity in pressure pipes [m/s, or ft/s in US units]"))
+        self.add_number("V_MIN_GRAVITY", tr("Least velocity, gravity [m/s or ft/s]"))
+        self.add_number("V_MIN_PRESSURE", tr("Least velocity, pressure [m/s or ft/s]"))
         self.add_number("GROWTH", tr("Factor on all people and dwellings"), advanced=True)
 
     def add_network_sinks(self) -> None:

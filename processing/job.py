@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..core.collector import collector_paused
 from ..core.errors import Cancelled, InputError
 from ..core.fields import Field
 from ..core.problem_list import PROBLEMS
@@ -94,15 +94,11 @@ class Job:
 
     def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
         self.context, self.feedback = context, feedback
-        collecting = gc.isenabled()
-        gc.disable()  # millions of live rows make the cycle collector the largest cost of a run
         try:
-            with np.errstate(all="ignore"):
+            with np.errstate(all="ignore"), collector_paused():
                 work(self)
         finally:
             self.inputs = {}
-            if collecting:
-                gc.enable()
         feedback.setProgress(100)
 
     def finish(self, context: Any) -> dict[str, Any]:

@@ -37,7 +37,10 @@ class Model:
         self.model = QgsProcessingModelAlgorithm(name, "5 Models", "models")
         self.model.setHelpContent({"ALG_DESC": description})
         preset = QgsProcessingParameterEnum("PRESET", "Preset", list(PRESETS), False, "default", False, True)
-        parameters += (preset, QgsProcessingParameterFile("RULES", "Rules file", optional=True))
+        units = QgsProcessingParameterEnum(
+            "UNITS", "Units of the fields", ["metric", "us"], False, "metric", False, True
+        )
+        parameters += (preset, units, QgsProcessingParameterFile("RULES", "Rules file", optional=True))
         for place, parameter in enumerate(parameters):
             component = QgsProcessingModelParameter(parameter.name())
             component.setPosition(QPointF(130, 60 + 90 * place))
@@ -58,6 +61,11 @@ class Model:
         }
         sources.update({key: Source.fromModelParameter(key) for key in inputs.split()})
         sources.update({key: Source.fromChildOutput(after, f"OUTPUT_{key}") for key in ("PIPES", "MANHOLES") if after})
+        for item in child.algorithm().parameterDefinitions():  # the modeller wants a value for every required one
+            if item.name() == "UNITS":
+                sources["UNITS"] = Source.fromModelParameter("UNITS")
+            elif not item.isDestination() and item.defaultValue() is not None:
+                sources.setdefault(item.name(), Source.fromStaticValue(item.defaultValue()))
         for key, source in sources.items():
             child.addParameterSources(key, [source])
         finals = {}

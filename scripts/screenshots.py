@@ -52,8 +52,9 @@ def steps(iface: Any, folder: Path) -> Iterator[Any]:
     dialog.close()
     pipes, manholes = (project.mapLayersByName(name)[0] for name in ("Pipes", "Manholes"))
     dialog = processing.createAlgorithmDialog("sewerdesign:analyse", {"PIPES": pipes, "MANHOLES": manholes})
-    dialog.resize(900, 720)
     dialog.show()
+    yield None
+    dialog.resize(900, 760)
     yield from shoot(dialog, "analyse")
     dialog.close()
 
@@ -68,6 +69,12 @@ def steps(iface: Any, folder: Path) -> Iterator[Any]:
     yield from shoot(window, "desktop")
     click_on(canvas, pipes, "F4-F3")
     yield from shoot(tools.panel, "pipe")
+    window.resizeDocks([tools.panel], [800], Qt.Orientation.Horizontal)
+    yield None
+    canvas.setExtent(pipes.extent().buffered(70))
+    click_on(canvas, manholes, "N5")
+    click_on(canvas, manholes, "A10", Qt.KeyboardModifier.ShiftModifier)
+    yield from shoot(tools.panel, "profile")
     from sewer_design.core.rules import Rules
     from sewer_design.ui.rules_editor import RulesEditor
 

@@ -9,7 +9,7 @@ from qgis_support import example_files, opened, process, records
 from sewer_design.core.outputs import device_results
 from sewer_design.core.pressure import together
 from sewer_design.core.pressure.flushing import branch_ends, generic_tanks, size_flushing
-from support import assert_same, changed, example, main, node, pumps, run, without
+from support import assert_same, changed, example, main, node, pumps, run
 
 CURVES = {
     "grinder_flat": [(0, 42), (1.5, 37), (3, 27), (4.5, 12), (5.2, 1)],
@@ -137,9 +137,7 @@ def test_pumps_together_agree_with_epanet(tmp_path, count, share, law, name, agr
         if station.q_together is None:  # alone on its main
             station.q_together, station.h_together = station.q_duty, station.h_duty
         # Near its shut-off head a pump's flow is small and touchy, so it is measured against its flow alone.
-        assert station.q_together == pytest.approx(
-            engine.flows[name], abs=agreement * station.q_duty * (1 if station.q_together > 0.6 * station.q_duty else 3)
-        ), name
+        assert station.q_together == pytest.approx(engine.flows[name], abs=agreement * station.q_duty), name
         if station.q_together:
             assert station.h_together == pytest.approx(engine.heads[name] - station.lvl_off, rel=agreement), name
     assert "unsolved" not in result.codes
@@ -234,7 +232,7 @@ def test_only_troubled_branches_are_flushed():
         ("[pressure]\nv_min = 0.3", []),
         ("[pressure]\nv_min = 0.3\nretention_max = 2", ["J6"]),
     ):
-        analysis = run(without(pipes), nodes, rules + more).analysis
+        analysis = run(pipes, nodes, rules + more).analysis
         assert analysis.network.nodes.id[analysis.mains.pipes.up[branch_ends(analysis)]].tolist() == ends
 
 

@@ -230,7 +230,8 @@ def test_faulty_catalogues(tmp_path, text, message):
         read_catalogue(read_delimited(tmp_path / "pumps.csv", CATALOGUE_FIELDS), Units())
 
 
-def test_a_throttled_large_pump_comes_after_one_that_suits():
-    found = station(catalogue=generic_catalogue(), line={"length": 100}).stations["P"]
+@pytest.mark.parametrize("length", [100, 300, 700, 1100, 1250, 1400])
+def test_a_throttled_large_pump_comes_after_one_that_suits(length):
+    found = station(catalogue=generic_catalogue(), line={"length": length}).stations["P"]
     pump = generic_catalogue()[found.pump_pick.lower()]
     assert pump.efficiency_at(found.q_duty / 1000) >= 0.75 * np.nanmax(pump.efficiency)

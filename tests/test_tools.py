@@ -271,6 +271,7 @@ def test_ground_from_known_levels():
 
 def run_model(name, **parameters):
     model = QgsApplication.processingRegistry().algorithmById(f"sewerdesign:{name}")
+    assert model.validate() == (True, [])
     outputs = {item.description(): item.name() for item in model.destinationParameterDefinitions()}
     parameters = {
         **dict.fromkeys(outputs.values(), "TEMPORARY_OUTPUT"),

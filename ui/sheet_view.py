@@ -6,7 +6,7 @@ from html import escape
 from typing import Any
 
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtGui import QPalette, QTextOption
 from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..core.drawing.canvas import Drawing
@@ -23,6 +23,7 @@ class SheetView(QTextBrowser):
         super().__init__()
         self.sheet: Sheet | None = None
         self.setOpenLinks(False)
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # a number is never broken; a wide table scrolls
         self.document().setDocumentMargin(8)
         self._resized = QTimer(self)
         self._resized.setSingleShot(True)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis import Analysis, analyse
+from ..collector import collector_paused
 from ..errors import InputError
 from ..fields import GRAVITY, JUNCTION, MANHOLE, NODE_KINDS, PIPE_KINDS, PRESSURE, PUMP
 from ..network.graph import END
@@ -49,7 +50,7 @@ def design(
     if not known(network.nodes.ground).any():
         message = tr("Design needs ground levels. Set MANHOLE_GROUND to their column in '{layer}', or give a DEM.")
         raise InputError(message.format(layer=network.names["manholes"]))
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), collector_paused():
         best = Designer(network, rules, prices, catalogue, terrain).run(False, part_of(progress, 0, 0.7))
         if best.analysis.loads.by_pump_rate and "kind" in best.filled["manholes"]:
             # Stations change the flows that the search relied on, so it is no longer sure to beat the simple way.

@@ -9,7 +9,8 @@ import numpy as np
 from ..analysis import Analysis
 from ..colours import BLUE, GREEN, GREY, INK, RED, VIOLET, WHITE
 from ..fields import GRAVITY
-from ..table import Array
+from ..network.model import Network
+from ..table import Array, group_first
 from ..text import tr
 from .canvas import Drawing, Text, round_step, shortened, text_width
 
@@ -97,3 +98,20 @@ def pipe_labels(analysis: Analysis) -> Iterator[tuple[int, str, str]]:
                 "{:slope} {:flow} {:velocity}", results.calc_slope[row], results.q_design[row], results.velocity[row]
             ),
         )
+
+
+def free_sides(network: Network) -> Array:
+    """For each node, a unit vector into the widest gap between its pipes: where its label has room."""
+    pipes, every = network.pipes, np.arange(network.pipes.size)
+    node = np.append(pipes.up, pipes.down)
+    toward = np.vstack([network.point_on(every, 0.1), network.point_on(every, 0.9)]) - network.nodes.xy[node]
+    angle = np.nan_to_num(np.arctan2(toward[:, 1], toward[:, 0]))
+    order = np.lexsort((angle, node))
+    node, angle = node[order], angle[order]
+    gap = (
+        np.where(np.diff(node, append=-1) == 0, np.roll(angle, -1), angle[np.searchsorted(node, node)] + 2 * np.pi)
+        - angle
+    )
+    widest, middle = group_first(node, -gap), np.full(network.nodes.size, np.pi / 2)
+    middle[node[widest]] = (angle + gap / 2)[widest]
+    return np.column_stack([np.cos(middle), np.sin(middle)])

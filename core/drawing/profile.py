@@ -185,7 +185,7 @@ class _Panel:
         ):
             self._row(title, quantity, top, _NODE_ROW)
             for x, *values in zip(self.label_x, *columns):
-                texts = list(dict.fromkeys(self.units.number(value, quantity) for value in values if value == value))
+                texts = list(dict.fromkeys(self.units.number(value, quantity, 1) for value in values if value == value))
                 for place, text in enumerate(texts):  # a drop has the level before it on the left
                     drawing.text(
                         x + (place - (len(texts) - 1) / 2) * 2.7,
@@ -206,7 +206,7 @@ class _Panel:
         ):
             self._row(title, quantity, top, _PIPE_ROW)
             for left, right, value, slow in zip(self.x, self.x[1:], values, analysis.pipes.too_slow[rows] == 1):
-                text, red = self.units.number(value, quantity), slow and quantity == "velocity"
+                text, red = self.units.number(value, quantity, 1), slow and quantity == "velocity"
                 size = min(_TEXT, (right - left - 0.6) / text_width(text, 1))
                 if size >= 1.3:  # smaller letters could not be read
                     drawing.text(

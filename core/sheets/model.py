@@ -100,7 +100,7 @@ class Sheet:
             symbol = "" if quantity == "text" else self.units.unit(quantity).symbol
             headings.append(f"{heading} [{symbol}]" if symbol else heading)
             cells.append(
-                [value or "" if quantity == "text" else self.units.number(value, quantity) for value in values]
+                [value or "" if quantity == "text" else self.units.number(value, quantity, 1) for value in values]
             )
         if cells and cells[0]:
             self.add(Grid(headings, [list(row) for row in zip(*cells)], red))

@@ -47,7 +47,8 @@ class Pump:
         if given.sum() == 1:  # one figure stands for the whole curve
             values = np.where(np.isnan(flow), np.nan, self.efficiency[given][0])
         else:
-            values = np.interp(flow, self.flow[given], self.efficiency[given], left=np.nan, right=np.nan)
+            # At no flow the efficiency is nil, though catalogues leave that cell blank.
+            values = np.interp(flow, np.append(0, self.flow[given]), np.append(0, self.efficiency[given]), right=np.nan)
         return np.where(values > 0, values, np.nan)
 
 
