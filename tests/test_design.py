@@ -304,3 +304,16 @@ def test_no_deeper_than_qesg():
     ground = nodes.set_index("DC_ID").COTA_TN
     depth = (made.PVM.map(ground) - made.invert_up + made.PVJ.map(ground) - made.invert_dn) / 2
     assert set(made.status) == {"ok"} and np.average(depth, weights=made.LENGTH) <= 1.333
+
+
+@pytest.mark.parametrize("name", ["hill-town", "bukovec", "block-of-flats"])
+def test_a_network_that_is_all_given_gets_no_station(name):
+    pipes, nodes, rules = example(name)
+    result = designed(pipes, nodes, rules)
+    assert "kind" not in result.made.filled["manholes"] and set(result.governs.values()) == {"given"}
+
+
+def test_a_new_pipe_may_enter_a_wider_given_one_below_its_crown():
+    pipes, nodes = line(2, 0, q_point=4)
+    result = designed(changed(pipes, "N1-N2", diameter=800, invert_up=98.3, invert_dn=98.1), nodes)
+    assert not result.stations and result.made.errors == 0 and result.filled_pipes["N0-N1"]["invert_dn"] >= 98.3

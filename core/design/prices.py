@@ -60,9 +60,6 @@ class Prices:
         place = bisect_left(sizes, size - 1e-9)
         return prices[place] if place < len(sizes) else prices[-1] * size / sizes[-1]
 
-    def each(self, item: str, sizes: Array) -> Array:
-        return np.array([self.of(item, size) if size == size else np.nan for size in sizes.tolist()])
-
     def limits(self, item: str) -> list[float]:
         return self._items[item][0]
 

@@ -11,14 +11,14 @@ from ..fields import BLANK, GRAVITY, MANHOLE, PUMP
 from ..network.graph import END, Routes
 from ..network.levels import FROM_NODE, FROM_Z
 from ..network.model import Network
+from ..network.trees import pick
 from ..pressure.friction import friction_loss
 from ..pressure.mains import coefficient_of
-from ..series import gravity_bores
-from ..table import Array, Table, first_known, group_first, group_max, known
+from ..table import Array, Table, first_known, group_max, known
 from .mains import cleansed_bore, station_rate
+from .options import Options
 from .prices import Prices
-from .search import BROKEN, CONVERTED, RED, Option, Reach
-from .slopes import REASONS, slope_limits
+from .search import COARSE_STEP, CONVERTED, Option, Reach
 
 _DRAPED = 0.3  # m; a Z this close to the ground is the ground
 
@@ -52,9 +52,7 @@ class GravityTree:
             & (pipes.section >= 0)
         )
         rows = np.flatnonzero(usable)
-        leaders = group_first(pipes.up[rows], -analysis.loads.share[rows], pipes.id[rows].astype(str))
-        leaving = np.full(nodes.size, END)
-        leaving[pipes.up[rows[leaders]]] = leaders
+        leaving = network.main_outlets(rows, analysis.loads.share)
         following = leaving[pipes.down[rows]]
         order = np.argsort(-Routes(following).sum_down(np.ones(len(rows))), kind="stable")
         self.rows, self.following = rows[order], np.append(np.argsort(order), END)[following[order]]
@@ -120,23 +118,21 @@ class GravityTree:
         lift_cost = prices.lifting(first_known(analysis.nodes.q_mean[pipes.up], 0), rules)
         ups, downs = (np.round(pipes[name] / self.step).tolist() for name in ("invert_up", "invert_dn"))
         floors = first_known(np.ceil(pipes.floor / self.step - 1e-6), -np.inf).tolist()
+        # A given invert is met by inverts, not crowns; and what is given on both sides of a manhole is not judged.
+        crowns = np.isnan(pipes.invert_up) & (rules.design.match == "crowns")
+        crowns_next = pick(crowns, self.following, False).tolist()
+        level_settled = known(pipes.invert_dn + pick(pipes.invert_up, self.following)).tolist()
+        bore_settled = known(pipes.diameter + pick(pipes.diameter, self.following)).tolist()
+        sizes = np.column_stack([pipes.length, self.ground_up, self.ground_down])
         reaches = {}
         for number, options in zip(wanted.tolist(), self._options(analysis, wanted)):
-            reach = Reach(
-                inlets[number],
-                float(pipes.length[number]),
-                float(self.ground_up[number]),
-                float(self.ground_down[number]),
-                options,
-            )
-            reach.fixed_up, reach.fixed_down = (
-                None if math.isnan(level) else int(level) for level in (ups[number], downs[number])
-            )
-            reach.floor_down, reach.dips, reach.ends = (
-                floors[number],
-                self.dips.get(number, ()),
-                self.following[number] == END,
-            )
+            length, ground_up, ground_down = sizes[number].tolist()
+            reach = Reach(inlets[number], length, ground_up, ground_down, options)
+            reach.fixed_up, reach.fixed_down = _whole(ups[number]), _whole(downs[number])
+            reach.floor_down, reach.dips = floors[number], self.dips.get(number, ())
+            reach.crowns_up, reach.crowns_down = bool(crowns[number]), crowns_next[number]
+            reach.level_settled, reach.bore_settled = level_settled[number], bore_settled[number]
+            reach.ends = self.following[number] == END
             reach.station = bool(self.given_station[number] or kept_stations[number])
             if may_lift[number] or reach.station:
                 reach.lift_cost, reach.lift_penalty = (
@@ -153,66 +149,17 @@ class GravityTree:
         return reaches
 
     def _options(self, analysis: Analysis, wanted: Array) -> list[list[Option]]:
-        pipes, rows, rules, step = self.pipes.take(wanted), self.rows[wanted], self.rules, self.step
-        ground_up, ground_down = self.ground_up[wanted], self.ground_down[wanted]
-        series = gravity_bores(rules)
-        bores = np.unique(np.append(series, np.round(pipes.diameter[known(pipes.diameter)], 6)))
-        slopes = slope_limits(pipes, analysis.pipes.q_dry[rows], analysis.pipes.q_design[rows], bores, rules)
-        length, given = pipes.length[:, None], known(pipes.diameter)[:, None]
-        offered = np.where(given, np.abs(bores - pipes.diameter[:, None]) < 1e-6, np.isin(bores, series))
-        able = offered & (np.ceil(slopes.needed * length / step - 1e-9) <= np.floor(slopes.most * length / step))
-        # The least velocity is asked for unless its slope is more than the rule's limit beyond the ground's own fall.
-        reasonable = rules.design.cleansing_slope_max_pm + np.maximum(ground_up - ground_down, 0) / pipes.length
-        clean = (slopes.cleansing <= reasonable[:, None]) & (slopes.cleansing <= slopes.most)
-        smallest = bores[np.argmax(able & (slopes.needed <= reasonable[:, None]), axis=1)]
-        flushed = np.minimum(
-            np.maximum(slopes.needed, (rules.design.flushed_fall / smallest)[:, None]),
-            np.maximum(slopes.most, slopes.needed),
-        )
-        least = np.where(clean, np.maximum(slopes.needed, slopes.cleansing), flushed)
-        reason = np.where(
-            clean,
-            np.where(slopes.cleansing > slopes.needed, REASONS.index("velocity"), slopes.reason),
-            REASONS.index("flushing"),
-        )
-        penalty = np.where(able, RED * (~clean & (able & clean).any(axis=1)[:, None]), BROKEN)
-        usable = able | offered & ~able.any(axis=1)[:, None] & (given | (bores == series[-1]))
-        most, fixed_slope = np.maximum(slopes.most, least), known(pipes.slope_pm)[:, None]
-        least, most = (np.where(fixed_slope, pipes.slope_pm[:, None], slope) for slope in (least, most))
-        falls = [
-            np.ceil(least * length / step - 1e-9),
-            np.floor(most * length / step + 1e-9),
-            np.ceil(slopes.needed * length / step - 1e-9),
-        ]
-        falls[1] = np.maximum(falls[0], falls[1])
-        cap = np.where(
-            pipes.split > 0, np.append(analysis.network.pipes.invert_up, np.nan)[self.side_outlet[wanted]], np.nan
-        )
-        tops = [
-            np.fmin((ground_up - self.sag[wanted])[:, None] - rules.design.cover_min - bores, cap[:, None]),
-            ground_down[:, None] - rules.design.cover_min - bores,
-        ]
-        # Given levels further down may leave no room for the slope that cleans; then the pipe may be flatter, and red.
-        fallback = self.pinned[wanted, None] & (falls[2] < falls[0]) & ~fixed_slope
-        # No pipe needs more than the widest bore that would pay for it or for any pipe above it.
-        flattest = np.where(usable, falls[0] + penalty, np.inf)
-        self.widest[wanted] = np.where(
-            (self.ground_up - self.ground_down)[wanted] / step > falls[1][:, 0],
-            bores[-1],
-            bores[np.argmin(flattest, axis=1)],
-        )
-        limit = self.routes.max_up(self.widest)[wanted, None] if step < 0.01 else np.inf
-        first_beyond = np.cumsum(usable & (bores >= limit), axis=1) <= 1 + fallback.any(axis=1)[:, None] * len(bores)
-        pipe, bore = np.nonzero(usable & first_beyond)
-        whole = [
-            values[pipe, bore].astype(int).tolist()
-            for values in (*falls, *(np.floor(top / step + 1e-6) for top in tops), reason, fallback)
-        ]
-        options: list[list[Option]] = [[] for _ in rows]
-        for number, size, price, fall, steepest, flattest, top_up, top_down, why, relax in zip(
-            pipe.tolist(), bores[bore].tolist(), penalty[pipe, bore].tolist(), *whole
-        ):
-            options[number].append(Option(size, fall, steepest, top_up, top_down, price, REASONS[why]))
-            if relax:
-                options[number].append(Option(size, flattest, steepest, top_up, top_down, price + RED, "flushing"))
-        return options
+        pipes, rows = self.pipes.take(wanted), self.rows[wanted]
+        pipes.q_dry, pipes.q_design = analysis.pipes.q_dry[rows], analysis.pipes.q_design[rows]
+        pipes.ground_up, pipes.ground_down = self.ground_up[wanted], self.ground_down[wanted]
+        pipes.sag, pipes.pinned = self.sag[wanted], self.pinned[wanted]
+        # A side outlet that is to take a share must be as low as the main one.
+        pipes.cap = np.where(pipes.split > 0, pick(analysis.network.pipes.invert_up, self.side_outlet[wanted]), np.nan)
+        options = Options(pipes, self.rules, self.step)
+        # No pipe needs a wider bore than pays for it or for any pipe above it, unless a coarse grid rounds so.
+        self.widest[wanted] = options.widest_that_pays() if self.step < COARSE_STEP else np.inf
+        return options.up_to(self.routes.max_up(self.widest)[wanted])
+
+
+def _whole(level: float) -> int | None:
+    return None if math.isnan(level) else int(level)

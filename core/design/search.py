@@ -19,6 +19,7 @@ from .prices import Prices
 
 RED, CONVERTED, BROKEN = 1e8, 1e9, 1e11  # penalties: too slow, a station in a given manhole, any other rule
 FRONT_SIZE = 24  # a larger front is thinned, keeping its cheapest and highest designs
+COARSE_STEP = 0.01  # m; from here on, rounding to the grid can make a wider pipe pay
 PUMPED = -1  # in place of a bore: the pipe is a force main
 _COST = itemgetter(2)
 
@@ -54,6 +55,10 @@ class Reach:
     main_bore: float | None = None  # if it may become a force main
     main_loss: float = 0.0
     passes: bool = False  # a force main may run on through its head
+    crowns_up: bool = True  # crowns line up at its head, or else inverts do
+    crowns_down: bool = True
+    level_settled: bool = False  # at its foot, the next pipe owes nothing to its level
+    bore_settled: bool = False
     ends: bool = False  # no gravity pipe carries on from it
 
 
@@ -74,8 +79,8 @@ class Search:
     def __init__(self, rules: Rules, prices: Prices, step: float, simple: bool = False) -> None:
         """`simple` takes each pipe's smallest bore at its least slope, and a station only where nothing else works."""
         self.rules, self.prices, self.step, self.simple = rules, prices, step, simple
-        self.crowns, self.depth_max = rules.design.match == "crowns", rules.design.depth_max
-        self._fine = step < 0.01 or not self.crowns
+        self.depth_max = rules.design.depth_max
+        self._fine = step < COARSE_STEP
         self._reaches: dict[int, Reach] = {}
         self._fronts: dict[int, list[Design]] = {}
         self._rates: dict[tuple[float, int], float] = {}
@@ -166,7 +171,7 @@ class Search:
                 and (self.simple and not best[3] or self._fine and least >= best[1] and most <= best[2])
             ):
                 continue
-            room = math.floor((level_in - bore * self.crowns) / step + 1e-6) if level_in < math.inf else math.inf
+            room = math.floor((level_in - bore * reach.crowns_up) / step + 1e-6) if level_in < math.inf else math.inf
             up: Any = min(room, top_up) if reach.fixed_up is None else reach.fixed_up
             down = reach.fixed_down
             if down is None:
@@ -188,7 +193,8 @@ class Search:
             cost = cost_in + penalty + reach.length * self._rate(bore, (depth_up + depth_down) / 2)
             cost += (0 if lifted else self.prices.of("manhole", depth_up)) + (BROKEN * (1 + miss) if miss else 0)
             why = "greatest_velocity" if steep else "cover" if up - down > least else reason
-            designs.append(Design(bore, down * step + bore * self.crowns, cost, up, down, lifted, why, above))
+            level = math.inf if reach.level_settled else down * step + bore * reach.crowns_down
+            designs.append(Design(0 if reach.bore_settled else bore, level, cost, up, down, lifted, why, above))
             best = (penalty, least, most if steep else math.inf, bool(miss))
 
     def _rate(self, bore: float, depth: float) -> float:

@@ -11,7 +11,7 @@ from ..fields import INPUTS
 from ..geometry import Shapes
 from ..problems import Problems
 from ..reading.plane import Plane
-from ..table import Array, Table, filled, mask_of
+from ..table import Array, Table, filled, group_first, mask_of
 from ..text import tr
 from ..units import Units
 
@@ -69,6 +69,16 @@ class Network:
                 tr("Layer '{layer}' has no manhole '{name}'.").format(layer=self.names["manholes"], name=name)
             )
         return rows
+
+    def main_outlets(self, rows: Array, share: Array) -> Array:
+        """For each node, the place in `rows` of its outlet with the largest share; -1 where it has none."""
+        up = self.pipes.up[rows]
+        forks = np.bincount(up, minlength=self.nodes.size)[up] > 1
+        by_id = np.zeros(len(rows), dtype=int)  # so that the order of the features decides no tie
+        by_id[forks] = np.unique(self.pipes.id[rows[forks]].astype(str), return_inverse=True)[1]
+        leaders, leaving = group_first(up, -share[rows], by_id), np.full(self.nodes.size, -1)
+        leaving[up[leaders]] = leaders
+        return leaving
 
     def has_inlet(self, pipes: Array) -> Array:
         """The nodes that any of these pipes enters."""

@@ -11,6 +11,7 @@ from ..table import Array, first_known, group_first
 from ..text import tr
 from .graph import END, Routes
 from .model import Network
+from .trees import pick
 
 Way = tuple[Array, Array]
 
@@ -19,9 +20,7 @@ def _routes(network: Network, share: Array) -> tuple[Routes, Array]:
     """Each pipe leads to the main outlet of its downstream node. Also gives that outlet for each node."""
     pipes = network.pipes
     rows = np.flatnonzero(pipes.live)
-    leaders = rows[group_first(pipes.up[rows], -share[rows])]
-    leaving = np.full(network.nodes.size, END)
-    leaving[pipes.up[leaders]] = leaders
+    leaving = pick(rows, network.main_outlets(rows, share), END)
     return Routes(np.where(pipes.up != pipes.down, leaving[pipes.down], END)), leaving
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..table import Array, group_first, group_sum, mask_of
+from ..table import Array, group_sum, mask_of
 from .graph import END, Drainage, Routes, parts
 from .model import Network
 from .roles import report_groups
@@ -18,9 +18,7 @@ class Tree:
         self.rows = np.flatnonzero(all_pipes.live & (all_pipes.kind == kind))
         self.pipes = pipes = all_pipes.take(self.rows)
         self.size = len(self.rows)
-        leaders = group_first(pipes.up, -share[self.rows])
-        self.leaving = np.full(nodes.size, END)  # the pipe that leaves each node
-        self.leaving[pipes.up[leaders]] = leaders
+        self.leaving = network.main_outlets(self.rows, share)  # the pipe that leaves each node
         self.routes = Routes(np.where(stops[pipes.down], END, self.leaving[pipes.down]))
         self.last = self.routes.last()
         # Each outlet pipe gets an end node of its own, so that nothing passes through a station.
