@@ -11,6 +11,7 @@ from .flags import Flags
 from .gravity.pipes import capacities, part_full_flow
 from .loads.carry import Loads
 from .loads.peaks import mean_flow, peak_flows
+from .network.graph import END
 from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z
 from .network.model import Network
 from .network.repair import INTERPOLATED
@@ -91,6 +92,8 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
 
     part_full_flow(network, rules, pipes, flags, part_of(progress, 0.45, 0.85))
     grade = pressure_results(network, rules, mains, main_flows, pipes, flags)
+    joints = np.flatnonzero((mains.leaving != END) & ~network.nodes.station)
+    nodes.q_dry[joints] = nodes.q_design[joints] = pipes.q_design[mains.rows[mains.leaving[joints]]]
     size_wells(stations, rules)
     add_heads(stations, mains, grade)
     selection = choose_pumps(checks, rules, curves, catalogue)
@@ -102,7 +105,7 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
     add_surge(stations, rules, mains, pipes.p_max[mains.rows])
     size_shafts(stations, rules)
     check_stations(checks, rules)
-    _check_sewers_below(network, delivery, pipes)
+    _check_below(network, delivery, nodes, pipes)
 
     stations.governs = np.array(GOVERNORS, dtype=object)[stations.governor]
     stations.status, stations.note = checks.flags.texts()
@@ -142,20 +145,25 @@ def _set_flows(network: Network, rules: Rules, loads: Loads, pumped: tuple[Array
     return nodes
 
 
-def _check_sewers_below(network: Network, delivery: Delivery, pipes: Table) -> None:
+def _check_below(network: Network, delivery: Delivery, nodes: Table, pipes: Table) -> None:
     """The pumps' own rates, and the larger duty flows of suggested pumps, against the capacity below them."""
     stations, capacity = delivery.stations, pipes.q_full * 1e3
     flooded = above(pipes.delivered * 1e3, capacity)
     if not delivery.loads.by_pump_rate:
         network.problems.add("pump_exceeds_sewer", "pipes", flooded, rate=pipes.delivered, capacity=pipes.q_full)
     duty = np.fmax(stations.q_pump, stations.q_duty)
+    arriving = nodes.delivered
     if (duty > stations.q_pump).any():
-        flow = delivery.pumped_flows(duty, delivery.main_flows(duty))[1]
+        arriving, flow = delivery.pumped_flows(duty, delivery.main_flows(duty))
         if delivery.loads.by_pump_rate:
             flooded, flow = above(pipes.q_design * 1e3, capacity), flow + pipes.q_design - pipes.pumped
         network.problems.add(
             "duty_exceeds_sewer", "pipes", above(flow * 1e3, capacity) & ~flooded, flow=flow, capacity=pipes.q_full
         )
+    arriving = arriving[stations.node]
+    network.problems.add(
+        "pump_exceeds_station", "manholes", stations.node, above(arriving * 1e3, duty * 1e3), flow=arriving, rate=duty
+    )
 
 
 def _finish_pipes(network: Network, loads: Loads, results: Table, flags: Flags) -> None:

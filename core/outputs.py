@@ -10,11 +10,24 @@ import numpy as np
 
 from .analysis import Analysis
 from .fields import GRAVITY, Field
+from .flags import Flags
 from .network.model import Network
 from .pressure.devices import anchors, valves_and_drains
 from .problem_list import SEVERITIES
 from .problems import WHOLE_LAYER
-from .table import Array, Progress, Table, first_known, group_max, group_min, group_sum, known, no_progress, stack
+from .table import (
+    Array,
+    Progress,
+    Table,
+    first_known,
+    group_max,
+    group_min,
+    group_sum,
+    known,
+    mask_of,
+    no_progress,
+    stack,
+)
 from .text import tr
 from .units import Units
 from .vacuum.sawtooth import lift_points
@@ -36,9 +49,14 @@ def pipe_results(analysis: Analysis) -> Table:
     slowest = np.flatnonzero(checked == group_min(pipes.row, checked, count)[pipes.row])
     for name in ("velocity", "too_slow"):
         merged[name][pipes.row[slowest]] = results[name][slowest]
+    shown = np.arange(count)
     slow = slowest[results.too_slow[slowest] == 1]
-    for name in ("status", "note"):
-        merged[name][pipes.row[slow]] = results[name][slow]
+    shown[pipes.row[slow]] = slow
+    flags = Flags(count, analysis.flags.statuses)
+    for name, mask in analysis.flags.masks.items():
+        anywhere = mask_of(count, pipes.row[mask & (pipes.kind != GRAVITY)]) & (name not in flags.statuses)
+        flags.add(name, mask[shown] | anywhere)
+    merged.status, merged.note = flags.texts()
     return merged
 
 

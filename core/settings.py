@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
 
 from .units import Units
@@ -21,10 +21,18 @@ class Settings:
     diameter_unit: str = ""
     tolerance: float = DEFAULT_TOLERANCE
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> picked column
+    full_names: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> column -> its name before a cut
     catalogue: str = ""  # nothing, GENERIC, a file's path or a layer's id
 
     def unit_system(self) -> Units:
         return Units(self.units, self.diameter_unit or None)
+
+    def with_renamed(self, role: str, renamed: dict[str, str]) -> Settings:
+        """For a file that could not keep these columns' names."""
+        picked = {name: renamed.get(column, column) for name, column in self.columns.get(role, {}).items()}
+        before = self.full_names.get(role, {})
+        full = {renamed.get(column, column): before.get(column, column) for column in (*before, *renamed)}
+        return replace(self, columns={**self.columns, role: picked}, full_names={**self.full_names, role: full})
 
     def as_text(self) -> str:
         return json.dumps({"version": FORMAT_VERSION, **asdict(self)})

@@ -816,8 +816,8 @@
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
-   <source>The flush pressure is unknown, because a pipe on the route lacks data.</source>
-   <translation>Ciśnienie płukania jest nieznane, ponieważ brakuje danych przewodu na trasie.</translation>
+   <source>The flush pressure is unknown, because a pipe on the route lacks data, or v_min is 0.</source>
+   <translation>Ciśnienie płukania jest nieznane, bo przewodowi na trasie brakuje danych albo v_min wynosi 0.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
@@ -833,6 +833,11 @@
    <location filename="../core/pressure/pipes.py" />
    <source>part of a ring with no shut valve</source>
    <translation>część pierścienia bez zamkniętej zasuwy</translation>
+  </message>
+  <message>
+   <location filename="../core/pressure/pipes.py" />
+   <source>ends at a closed pipe</source>
+   <translation>kończy się na zamkniętym przewodzie</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
@@ -921,6 +926,16 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>The only way on from here is a closed pipe, so the flow goes no further. Open it, or draw another.</source>
+   <translation>Jedyną drogą dalej jest zamknięty przewód, więc ścieki nie płyną dalej. Otwórz go lub narysuj inny.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The line's Z shows a hill or a dip within this pipe, so its lifts are not laid out. Put a node there, or fill in 'lifts'.</source>
+   <translation>Współrzędna Z linii wskazuje wzniesienie lub obniżenie w obrębie tego przewodu, więc jego wzniosy nie są rozmieszczane. Wstaw tam węzeł lub uzupełnij 'lifts'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>A load on a pressure main has no pump, so it adds nothing to the pumped flow. Give it a pump and a pipe of its own.</source>
    <translation>Obciążenie na rurociągu tłocznym nie ma pompy, więc nie zwiększa tłoczonego przepływu. Dodaj dla niego pompę i osobny przewód.</translation>
   </message>
@@ -928,6 +943,11 @@
    <location filename="../core/problem_list.py" />
    <source>No manhole or pipe that can take this load is within {reach:length}, so its {people:people} people are left out.</source>
    <translation>W promieniu {reach:length} nie ma studni ani przewodu, który mógłby przyjąć to obciążenie, więc je pominięto (liczba mieszkańców: {people:people}).</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' cannot be read, so the new load is not added to it. Correct it and assign the loads again.</source>
+   <translation>Nie można odczytać '{column}', więc nowe obciążenie nie zostało dodane. Popraw wartość i przypisz obciążenia ponownie.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1161,6 +1181,21 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>'{column}' is not replaced, because the new loads give no such value. Clear it if it is out of date.</source>
+   <translation>'{column}' nie jest zastępowana, bo nowe obciążenia nie podają takiej wartości. Wyczyść ją, jeśli jest nieaktualna.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>No column of people, dwellings or inflow was found, so only the area is assigned. Pick the column if there is one.</source>
+   <translation>Nie znaleziono kolumny mieszkańców, mieszkań ani dopływu, więc przypisano tylko powierzchnię. Wskaż kolumnę, jeśli istnieje.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>A pipe holds people but not dwellings, so these are worked out from the people. Connect to manholes to keep them.</source>
+   <translation>Przewód przechowuje liczbę mieszkańców, ale nie mieszkań, więc te wylicza się z mieszkańców. Podłącz do studni, aby je zachować.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>'{column}' was missing, and is interpolated as {level:level} in the repaired copy. Survey it.</source>
    <translation>Brakowało wartości '{column}'; w naprawionej kopii wyinterpolowano ją jako {level:level}. Zmierz ją w terenie.</translation>
   </message>
@@ -1193,6 +1228,16 @@
    <location filename="../core/problem_list.py" />
    <source>The pipe is flat or rises ({slope:slope}), so it has no velocity. Check its levels and direction.</source>
    <translation>Przewód jest poziomy lub ma przeciwspadek ({slope:slope}), więc nie wyznaczono prędkości. Sprawdź jego rzędne i kierunek.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The pipe starts {step:length} above one that comes in, so sewage backs up there. That is not calculated: check the levels.</source>
+   <translation>Przewód zaczyna się {step:length} powyżej przewodu dopływowego, więc ścieki się tam piętrzą. Nie jest to obliczane: sprawdź rzędne.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The inlet level, {inlet:level}, is the manhole's own invert. If that is the well's floor, fill in 'inlet_lvl'.</source>
+   <translation>Rzędna wlotu, {inlet:level}, to rzędna dna samej studni. Jeśli jest to dno zbiornika, uzupełnij 'inlet_lvl'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1526,6 +1571,11 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>The pumps above can deliver {flow:flow} at once, more than this station's {rate:flow}. Check that its well holds the difference.</source>
+   <translation>Pompy powyżej mogą podać naraz {flow:flow}, więcej niż {rate:flow} tej przepompowni. Sprawdź, czy jej zbiornik pomieści różnicę.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>A sudden stop could drop the head by {surge:length}, to full vacuum. Consider air valves or a surge study.</source>
    <translation>Nagłe zatrzymanie może obniżyć wysokość ciśnienia o {surge:length}, aż do pełnej próżni. Rozważ zawory na- i odpowietrzające albo analizę uderzenia hydraulicznego.</translation>
   </message>
@@ -1568,6 +1618,11 @@
    <location filename="../core/problem_list.py" />
    <source>Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer.</source>
    <translation>Opory przyjęto jak dla czystej wody (shevelev_c = 1). Metoda pozostawia dobór tego współczynnika projektantowi.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>Layer '{layer}': column '{column}' may hold any of: {fields}. Pick it with one of: {parameters}.</source>
+   <translation>Warstwa '{layer}': kolumna '{column}' może zawierać dowolne z pól: {fields}. Wskaż ją jednym z parametrów: {parameters}.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
@@ -3581,8 +3636,8 @@
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
-   <source>no lifts, and no levels to lay them out from</source>
-   <translation>brak wzniosów i rzędnych do ich rozmieszczenia</translation>
+   <source>the lifts are unknown</source>
+   <translation>wzniosy są nieznane</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
@@ -3685,6 +3740,11 @@
    <translation>Warstwa '{layer}': jej własną kolumnę '{column}' zachowano jako '{renamed}'.</translation>
   </message>
   <message>
+   <location filename="../layers/output.py" />
+   <source>Layer '{layer}': the unusable values of '{column}' are kept in '{kept}'.</source>
+   <translation>Warstwa '{layer}': nieużyteczne wartości z '{column}' zachowano w '{kept}'.</translation>
+  </message>
+  <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no lines.</source>
    <translation>Warstwa '{layer}' nie zawiera linii.</translation>
@@ -3718,6 +3778,11 @@
    <location filename="../layers/styles.py" />
    <source>Vacuum lift</source>
    <translation>Wznios</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>The DEM's heights may be in metres or in feet. Set DEM_UNIT.</source>
+   <translation>Wysokości NMT mogą być w metrach lub w stopach. Ustaw DEM_UNIT.</translation>
   </message>
   <message>
    <location filename="../processing/analyse.py" />
@@ -3836,6 +3901,11 @@ Bez kolumny mieszkańców lub mieszkań każdy budynek liczy się jako jedno mie
    <location filename="../processing/base.py" />
    <source>Digital elevation model</source>
    <translation>Numeryczny model terenu (NMT)</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Unit of the DEM's heights</source>
+   <translation>Jednostka wysokości NMT</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
@@ -4136,6 +4206,11 @@ To, czego nie da się przenieść, np. spływ powierzchniowy, rozkłady czasowe,
   </message>
   <message>
    <location filename="../processing/job.py" />
+   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
+   <translation>{first} i {second} to ten sam plik. Nadaj każdemu własny plik lub własną tabelę.</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
    <translation>{parameter} nie może mieć wartości '{value}'. Wybierz spośród: {choices}.</translation>
   </message>
@@ -4230,6 +4305,11 @@ Rzędne terenu pochodzą z NMT, z punktów o znanych rzędnych albo ze współrz
    <location filename="../processing/place_manholes.py" />
    <source>Greatest distance of a pipe from its route [m]</source>
    <translation>Maksymalna odległość przewodu od trasy [m]</translation>
+  </message>
+  <message>
+   <location filename="../processing/place_manholes.py" />
+   <source>Layer '{layer}': {count} points are not used, having no level or no route within {reach:g} m.</source>
+   <translation>Warstwa '{layer}': nieużyte punkty: {count}; nie mają rzędnej albo trasy w odległości {reach:g} m.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />

@@ -816,8 +816,8 @@
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
-   <source>The flush pressure is unknown, because a pipe on the route lacks data.</source>
-   <translation>Tlak izpiranja ni znan, ker za eno od cevi na trasi manjkajo podatki.</translation>
+   <source>The flush pressure is unknown, because a pipe on the route lacks data, or v_min is 0.</source>
+   <translation>Tlak izpiranja ni znan, ker cevi na trasi manjkajo podatki ali je v_min enak 0.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
@@ -833,6 +833,11 @@
    <location filename="../core/pressure/pipes.py" />
    <source>part of a ring with no shut valve</source>
    <translation>del odprte zanke</translation>
+  </message>
+  <message>
+   <location filename="../core/pressure/pipes.py" />
+   <source>ends at a closed pipe</source>
+   <translation>se konča pri zaprti cevi</translation>
   </message>
   <message>
    <location filename="../core/pressure/pipes.py" />
@@ -921,6 +926,16 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>The only way on from here is a closed pipe, so the flow goes no further. Open it, or draw another.</source>
+   <translation>Edina pot naprej je zaprta cev, zato se tok tu ustavi. Odprite jo ali narišite drugo.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The line's Z shows a hill or a dip within this pipe, so its lifts are not laid out. Put a node there, or fill in 'lifts'.</source>
+   <translation>Vrednosti Z kažejo vzpetino ali kotanjo znotraj te cevi, zato njeni dvigi niso razporejeni. Tja postavite vozlišče ali izpolnite 'lifts'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>A load on a pressure main has no pump, so it adds nothing to the pumped flow. Give it a pump and a pipe of its own.</source>
    <translation>Obremenitev na tlačnem vodu nima črpalke, zato ne prispeva k črpanemu pretoku. Dodajte ji črpalko in lastno cev.</translation>
   </message>
@@ -928,6 +943,11 @@
    <location filename="../core/problem_list.py" />
    <source>No manhole or pipe that can take this load is within {reach:length}, so its {people:people} people are left out.</source>
    <translation>V razdalji {reach:length} ni jaška ali cevi za prevzem te obremenitve, zato njeni prebivalci ({people:people}) niso upoštevani.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' cannot be read, so the new load is not added to it. Correct it and assign the loads again.</source>
+   <translation>'{column}' ni mogoče prebrati, zato nova obremenitev ni prišteta. Popravite vrednost in znova dodelite obremenitve.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1161,6 +1181,21 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>'{column}' is not replaced, because the new loads give no such value. Clear it if it is out of date.</source>
+   <translation>'{column}' ni zamenjan, ker nove obremenitve te vrednosti ne podajajo. Izbrišite ga, če je zastarel.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>No column of people, dwellings or inflow was found, so only the area is assigned. Pick the column if there is one.</source>
+   <translation>Stolpca s prebivalci, stanovanji ali dotokom ni, zato je dodeljena le površina. Izberite stolpec, če obstaja.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>A pipe holds people but not dwellings, so these are worked out from the people. Connect to manholes to keep them.</source>
+   <translation>Cev hrani prebivalce, ne pa stanovanj, zato se ta izračunajo iz prebivalcev. Priključite na jaške, da jih ohranite.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>'{column}' was missing, and is interpolated as {level:level} in the repaired copy. Survey it.</source>
    <translation>Vrednost '{column}' je manjkala in je v popravljeni kopiji interpolirana na {level:level}. Izmerite jo na terenu.</translation>
   </message>
@@ -1193,6 +1228,16 @@
    <location filename="../core/problem_list.py" />
    <source>The pipe is flat or rises ({slope:slope}), so it has no velocity. Check its levels and direction.</source>
    <translation>Cev je vodoravna ali v protipadcu ({slope:slope}), zato nima hitrosti. Preverite njene kote in smer.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The pipe starts {step:length} above one that comes in, so sewage backs up there. That is not calculated: check the levels.</source>
+   <translation>Cev se začne {step:length} nad dotočno cevjo, zato se odpadna voda tam zajezi. To ni izračunano: preverite kote.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The inlet level, {inlet:level}, is the manhole's own invert. If that is the well's floor, fill in 'inlet_lvl'.</source>
+   <translation>Kota vtoka, {inlet:level}, je kota dna samega jaška. Če je to dno črpalnega jaška, izpolnite 'inlet_lvl'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1526,6 +1571,11 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>The pumps above can deliver {flow:flow} at once, more than this station's {rate:flow}. Check that its well holds the difference.</source>
+   <translation>Črpalke gorvodno lahko hkrati dovajajo {flow:flow}, več od {rate:flow} tega črpališča. Preverite, ali njegov jašek sprejme razliko.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>A sudden stop could drop the head by {surge:length}, to full vacuum. Consider air valves or a surge study.</source>
    <translation>Ob nenadni ustavitvi bi tlačna višina lahko padla za {surge:length}, do popolnega vakuuma. Razmislite o zračnikih ali analizi vodnega udara.</translation>
   </message>
@@ -1568,6 +1618,11 @@
    <location filename="../core/problem_list.py" />
    <source>Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer.</source>
    <translation>Trenje je računano kot za čisto vodo (shevelev_c = 1). Metoda izbiro tega faktorja prepušča projektantu.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>Layer '{layer}': column '{column}' may hold any of: {fields}. Pick it with one of: {parameters}.</source>
+   <translation>Sloj '{layer}': stolpec '{column}' lahko vsebuje katero koli od polj: {fields}. Izberite ga z enim od parametrov: {parameters}.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
@@ -3581,8 +3636,8 @@
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
-   <source>no lifts, and no levels to lay them out from</source>
-   <translation>ni dvigov niti višinskih kot za njihovo razporeditev</translation>
+   <source>the lifts are unknown</source>
+   <translation>dvigi niso znani</translation>
   </message>
   <message>
    <location filename="../core/vacuum/system.py" />
@@ -3685,6 +3740,11 @@
    <translation>Sloj '{layer}': njegov stolpec '{column}' je ohranjen kot '{renamed}'.</translation>
   </message>
   <message>
+   <location filename="../layers/output.py" />
+   <source>Layer '{layer}': the unusable values of '{column}' are kept in '{kept}'.</source>
+   <translation>Sloj '{layer}': neuporabne vrednosti iz '{column}' so shranjene v '{kept}'.</translation>
+  </message>
+  <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no lines.</source>
    <translation>Sloj '{layer}' nima linij.</translation>
@@ -3718,6 +3778,11 @@
    <location filename="../layers/styles.py" />
    <source>Vacuum lift</source>
    <translation>Vakuumski dvig</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>The DEM's heights may be in metres or in feet. Set DEM_UNIT.</source>
+   <translation>Višine DMR so lahko v metrih ali čevljih. Nastavite DEM_UNIT.</translation>
   </message>
   <message>
    <location filename="../processing/analyse.py" />
@@ -3836,6 +3901,11 @@ Without a column of people or dwellings, each building is one dwelling. Loads ar
    <location filename="../processing/base.py" />
    <source>Digital elevation model</source>
    <translation>Digitalni model višin (DMV)</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Unit of the DEM's heights</source>
+   <translation>Enota višin DMR</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
@@ -4136,6 +4206,11 @@ Kar se ne more prenesti, na primer površinski odtok, časovni vzorci, krmiljenj
   </message>
   <message>
    <location filename="../processing/job.py" />
+   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
+   <translation>{first} in {second} sta ista datoteka. Vsakemu določite svojo datoteko ali svojo tabelo.</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
    <translation>{parameter} ne more biti '{value}'. Izbirate lahko med: {choices}.</translation>
   </message>
@@ -4230,6 +4305,11 @@ Kote terena izhajajo iz DMV, iz točk z znanimi kotami ali iz koordinat Z tras. 
    <location filename="../processing/place_manholes.py" />
    <source>Greatest distance of a pipe from its route [m]</source>
    <translation>Največji odmik cevi od trase [m]</translation>
+  </message>
+  <message>
+   <location filename="../processing/place_manholes.py" />
+   <source>Layer '{layer}': {count} points are not used, having no level or no route within {reach:g} m.</source>
+   <translation>Sloj '{layer}': neuporabljene točke: {count}; nimajo kote ali trase v razdalji {reach:g} m.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />

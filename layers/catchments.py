@@ -55,5 +55,6 @@ def share_catchments(
             taking = near[gaps <= gaps.min() + 1e-6]
             share, assigned[row] = _shares(polygon, xy[taking]), True
             parts = {"population": loads.people[row], "q_point": loads.q_point[row], "area_ha": polygon.area()}
+            parts["dwellings"] = loads.dwellings[row]
             assignment.add(nodes[taking], **{name: share * value for name, value in parts.items()})
     assignment.report("catchments", loads, assigned)

@@ -53,11 +53,13 @@ def load_network(
     crs = pipes.crs if pipes.crs.isValid() or manholes is None else manholes.crs
     sources = {"pipes": pipes, "manholes": manholes or Source.of("", {}, Shapes.of([]), crs)}
     raw_pipes, pipes_apart = pipes.raw(settings.columns.get("pipes", {}), progress=part_of(progress, 0, 0.15))
+    raw_pipes.full_names = settings.full_names.get("pipes", {})
     raw_manholes, manholes_apart = None, np.zeros(0, dtype=int)
     if manholes is not None:
         raw_manholes, manholes_apart = manholes.raw(
             settings.columns.get("manholes", {}), True, part_of(progress, 0.15, 0.3)
         )
+        raw_manholes.full_names = settings.full_names.get("manholes", {})
         if manholes.crs.isValid() and manholes.crs != crs:
             raw_manholes.shapes = raw_manholes.shapes.transformed(transform_between(manholes.crs, crs, context))
     network = build_network(

@@ -170,9 +170,21 @@ class NetworkOutput(Output):
         """Writes SI values of an input field into its column, in that column's unit."""
         declared = INPUTS[self.role][name]
         if declared.is_number:
+            self._keep_unreadable(name, np.asarray(rows))
             values = np.round(values / self.network.factor(self.role, name), 9)
         self.set_cells(declared, self.columns.get(name), np.asarray(rows).tolist(), as_cells(values, declared))
         self.columns.setdefault(name, name)
+
+    def _keep_unreadable(self, name: str, rows: Array) -> None:
+        """Cells that could not be read and are about to be filled move to a column of their own."""
+        rows = rows[self.network.table(self.role)[f"faulty_{name}"][self.kept[rows]] == 1].tolist()
+        if rows and name in self.columns:
+            column = self.columns[name]
+            place, kept = self.names().index(column), free_name(f"was_{name}", self.names())
+            cells = [cell_text(self.rows[row][place]) for row in rows]
+            self.set_cells(Field(kept, "text", column), None, rows, cells)
+            message = tr("Layer '{layer}': the unusable values of '{column}' are kept in '{kept}'.")
+            self.messages.append(message.format(layer=self.name, column=column, kept=kept))
 
     def keep(self, wanted: Array) -> None:
         """Leaves out the features whose rows of the network are not wanted."""

@@ -23,7 +23,7 @@ from .geometry import describe_crs, geometries_of, line_parts, shapes_of, transf
 from .source import Source
 from .terrain import Dem
 
-_LEVEL_REACH = 10.0  # m from a route
+LEVEL_REACH = 10.0  # m from a route
 
 
 @dataclass
@@ -40,6 +40,7 @@ class Placer:
         if not (lines.lengths > 0).any():
             raise InputError(tr("Layer '{layer}' has no lines.").format(layer=routes.name))
         self.plane = choose_plane(describe_crs(routes.crs, context), lines, routes.name, units, Problems())
+        self.unused_levels = 0
         self.lines = lines.transformed(self.plane.to_metres)
 
     def _transform(self, xy: Array, source: object, target: object) -> Array:
@@ -63,16 +64,16 @@ class Placer:
             raise InputError(
                 tr("Layer '{layer}' has no column of ground levels. Set LEVEL_GROUND.").format(layer=source.name)
             )
-        ground = np.where((ground == 0) & (np.nanmedian(np.abs(ground)) > _LEVEL_REACH), np.nan, ground)
-        point, line, gap, fraction = self.lines.near(self.places(source), _LEVEL_REACH)
+        ground = np.where((ground == 0) & (np.nanmedian(np.abs(ground)) > LEVEL_REACH), np.nan, ground)
+        point, line, gap, fraction = self.lines.near(self.places(source), LEVEL_REACH)
         nearest = (gap == group_min(point, gap, len(ground))[point]) & known(ground[point])
+        self.unused_levels = len(ground) - len(np.unique(point[nearest]))
         return self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]
 
     def tree(
         self, outfalls: Array, dem: Dem | None, levels: tuple[Array, Array], spacing: Spacing, progress: Progress
     ) -> Table:
-        marks = np.zeros((0, 2)) if dem else levels[0]
-        pieces, outfalls = joined_routes(self.lines, outfalls, marks, spacing.tolerance)
+        pieces, outfalls = joined_routes(self.lines, outfalls, levels[0], spacing.tolerance)
         progress(0.3)
         noded = QgsGeometry.unaryUnion(geometries_of(Shapes.joined(pieces)))  # cuts the routes where they cross
         straightened = [
@@ -85,7 +86,7 @@ class Placer:
             gap, nearest = cKDTree(levels[0]).query(xy)
             ground = np.where(gap <= spacing.tolerance + 0.01, levels[1][nearest], np.nan)
         if dem:
-            ground = first_known(dem.levels(self._transform(self.plane.from_metres(xy), self.crs, dem.crs)), ground)
+            ground = first_known(ground, dem.levels(self._transform(self.plane.from_metres(xy), self.crs, dem.crs)))
         else:
             ground = ground_between(xy, edges, ground)
         progress(0.9)

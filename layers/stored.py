@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+from pathlib import Path
+
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.settings import Settings
 from .styles import apply_style
@@ -17,6 +20,13 @@ def style_with(layer: QgsVectorLayer, role: str, settings: Settings) -> None:
     layer.setCustomProperty(PROPERTY, settings.as_text())
     layer.triggerRepaint()
     layer.emitStyleChanged()
+
+
+def renamed_columns(layer: QgsVectorLayer, intended: list[str]) -> dict[str, str]:
+    """The names that a shapefile gave to the columns whose own it could not keep."""
+    if "Shapefile" not in layer.storageType() or len(intended) != layer.fields().count():
+        return {}
+    return {old: new for old, new in zip(intended, layer.fields().names()) if old != new}
 
 
 def recall(layer: QgsVectorLayer | None) -> Settings | None:
@@ -45,9 +55,23 @@ def store_style(layer: QgsVectorLayer) -> None:
     if path.suffix.lower() != ".gpkg":
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return
+    layer = _by_table_name(layer, path)
     # Saving over a style of the same name would make QGIS ask a question, which cannot be answered without a window.
     related, ids, names = layer.listStylesInDatabase()[:3]
     for style, name in list(zip(ids, names))[: max(related, 0)]:
         if name == _STYLE_NOTE:
             layer.deleteStyleFromDatabase(style)
     layer.saveStyleToDatabase(_STYLE_NOTE, _STYLE_NOTE, True, "")
+
+
+def _by_table_name(layer: QgsVectorLayer, path: Path) -> QgsVectorLayer:
+    """QGIS 3.22 can crash on the styles of a GeoPackage that has just changed, if the source names no table."""
+    registry = QgsProviderRegistry.instance()
+    parts = registry.decodeUri("ogr", layer.source())
+    if parts.get("layerName"):
+        return layer
+    table = registry.providerMetadata("ogr").querySublayers(layer.source())[0].name()
+    named, style = QgsVectorLayer(f"{path}|layername={table}", layer.name(), "ogr"), QDomDocument()
+    layer.exportNamedStyle(style)
+    named.importNamedStyle(style)
+    return named

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
+from qgis.core import Qgis, QgsRasterLayer, QgsRectangle, QgsUnitTypes
 
+from ..core.errors import InputError
 from ..core.network.model import Network
 from ..core.table import Array, Progress, Table, no_progress, spread, unknown
+from ..core.text import tr
+from ..core.units import Units
 from .network import LoadedNetwork
 
 _TILE = 512  # cells
@@ -15,10 +18,17 @@ _SAMPLE_SPACING = 5.0  # m
 
 
 class Dem:
-    def __init__(self, layer: QgsRasterLayer, metres_per_unit: float = 1.0) -> None:
+    def __init__(self, layer: QgsRasterLayer) -> None:
         """Made on the main thread; then usable on any."""
-        self.provider, self.crs, self.factor = layer.dataProvider().clone(), layer.crs(), metres_per_unit
+        self.provider, self.crs, self.factor = layer.dataProvider().clone(), layer.crs(), 1.0
         self.extent, self.columns, self.rows = layer.extent(), layer.width(), layer.height()
+
+    def use_unit(self, symbol: str, units: Units) -> None:
+        """A raster does not say what its heights are in. Unless told, the project's unit and its CRS must agree."""
+        in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet or "ft" in self.crs.toProj()
+        if not symbol and self.crs.isValid() and in_feet != (units.unit("level").symbol == "ft"):
+            raise InputError(tr("The DEM's heights may be in metres or in feet. Set DEM_UNIT."))
+        self.factor = {"m": 1.0, "ft": 0.3048}.get(symbol, units.unit("level").factor)
 
     def _block(self, column: int, row: int) -> Array:
         """A tile with a rim of one cell, NaN in gaps and outside."""

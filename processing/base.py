@@ -201,6 +201,7 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
 
     def add_dem(self) -> None:
         self.add(QgsProcessingParameterRasterLayer("DEM", tr("Digital elevation model"), optional=True))
+        self.add_choice("DEM_UNIT", tr("Unit of the DEM's heights"), ("m", "ft"), None, advanced=True)
 
     def add_prices(self) -> None:
         self.add_source("PRICES", tr("Price table"), [TABLE], optional=True)

@@ -45,7 +45,7 @@ class Design(SewerAlgorithm):
         network, prices = loaded.network, read_prices(job)
         ground = np.full(network.nodes.size, np.nan)
         if job.dem:
-            job.dem.factor = network.units.unit("level").factor
+            job.dem.use_unit(job.choice("DEM_UNIT"), network.units)
             ground = np.where(
                 np.isnan(network.nodes.ground),
                 job.dem.levels(loaded.to_map(network.nodes.xy, job.dem.crs)).round(3),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
     QgsVectorLayer,
@@ -38,6 +40,7 @@ from ..layers.terrain import Dem
 from .base import is_text_table
 
 Styler = Callable[[QgsVectorLayer], Any]
+_IN_DATABASE = re.compile(r"\w{2,}:")  # a provider's prefix, unlike a drive's letter
 
 
 @dataclass
@@ -61,10 +64,23 @@ class Job:
         self.finishers: list[Callable[[Any], None]] = []  # run with the context, on the main thread
         self.inputs: dict[str, _Input] = {}
         self._done = 0.0
+        self._refuse_shared_outputs()
         self.dem = self._open_dem() if self.is_set("DEM") and algorithm.parameterDefinition("DEM") else None
         for definition in algorithm.parameterDefinitions():
             if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
                 self.inputs[definition.name()] = self._open(definition.name())
+
+    def _refuse_shared_outputs(self) -> None:
+        """Processing would write the second over the first."""
+        taken: dict[Path, str] = {}
+        for name in (definition.name() for definition in self.algorithm.destinationParameterDefinitions()):
+            value = self.parameters.get(name)
+            address = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+            if isinstance(address, str) and Path(address).suffix and not _IN_DATABASE.match(address):
+                first = taken.setdefault(Path(address).resolve(), name)
+                if first != name:
+                    message = tr("{first} and {second} are the same file. Give each its own file, or its own table.")
+                    raise InputError(message.format(first=first, second=name))
 
     def _open_dem(self) -> Dem:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)

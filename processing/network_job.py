@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsVectorLayer
+
 from ..core.analysis import Analysis, analyse
 from ..core.design.prices import PRICE_FIELDS, Prices
 from ..core.errors import InputError
@@ -19,7 +21,7 @@ from ..core.table import Table
 from ..core.text import tr
 from ..layers.network import LoadedNetwork, load_network
 from ..layers.output import NetworkOutput, Output
-from ..layers.stored import style_with
+from ..layers.stored import renamed_columns, style_with
 from ..layers.tables import manholes_from_table
 from .job import Job, Styler
 
@@ -60,6 +62,7 @@ def _inherit(job: Job, settings: Settings, role: str) -> None:
     names = given.features.fields().names()
     stored = {name: column for name, column in given.stored.columns.get(role, {}).items() if column in names}
     settings.columns[role] = {**stored, **settings.columns[role]}
+    settings.full_names[role] = given.stored.full_names.get(role, {})
     settings.diameter_unit = settings.diameter_unit or given.stored.diameter_unit
     if given.stored.units != settings.units and not job.is_set("UNITS"):
         settings.units = given.stored.units
@@ -114,6 +117,15 @@ def styler(role: str, settings: Settings) -> Styler:
     return lambda layer: style_with(layer, role, settings)
 
 
+def write_copy(job: Job, role: str, copy: NetworkOutput, settings: Settings, weight: float) -> None:
+    intended = copy.fields().names()
+
+    def style(layer: QgsVectorLayer) -> None:
+        style_with(layer, role, settings.with_renamed(role, renamed_columns(layer, intended)))
+
+    job.write(f"OUTPUT_{role.upper()}", copy, style, weight)
+
+
 def log_problems(job: Job, problems: Table) -> None:
     for severity, line in problem_digest(problems):
         (job.feedback.pushInfo if severity == "note" else job.feedback.pushWarning)(line)
@@ -156,7 +168,7 @@ def write_results(
         if job.is_set(f"OUTPUT_{role.upper()}"):
             output = copies[role] if copies else NetworkOutput(loaded, role)
             output.add_network_results(results)
-            job.write(f"OUTPUT_{role.upper()}", output, styler(role, loaded.settings), weight * share)
+            write_copy(job, role, output, loaded.settings, weight * share)
     write_points(
         job, "OUTPUT_STATIONS", loaded, analysis.stations, STATION_RESULTS, styler("stations", loaded.settings)
     )
@@ -169,4 +181,4 @@ def write_results(
 
 def write_copies(job: Job, loaded: LoadedNetwork, copies: dict[str, NetworkOutput]) -> None:
     for role, copy in copies.items():
-        job.write(f"OUTPUT_{role.upper()}", copy, styler(role, loaded.settings), 0.25)
+        write_copy(job, role, copy, loaded.settings, 0.25)

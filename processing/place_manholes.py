@@ -41,7 +41,7 @@ class PlaceManholes(SewerAlgorithm):
         from ..core.settings import Settings
         from ..layers.network import load_network
         from ..layers.output import filled_copies
-        from ..layers.placing import Placer, Spacing
+        from ..layers.placing import LEVEL_REACH, Placer, Spacing
         from .network_job import write_copies, write_problems
 
         settings, routes, outfall = Settings(units=job.choice("UNITS")), job.source("ROUTES"), job.source("OUTFALL", 0)
@@ -50,8 +50,16 @@ class PlaceManholes(SewerAlgorithm):
         placer = Placer(routes, settings.unit_system(), job.context.transformContext())
         outfalls = placer.places(outfall) if outfall else np.zeros((0, 2))
         if job.dem:
-            job.dem.factor = placer.units.unit("level").factor
-        levels = placer.known_levels(job.source("LEVELS", 0), job.text("LEVEL_GROUND"))
+            job.dem.use_unit(job.choice("DEM_UNIT"), placer.units)
+        surveyed = job.source("LEVELS", 0)
+        levels = placer.known_levels(surveyed, job.text("LEVEL_GROUND"))
+        if surveyed is not None and placer.unused_levels:
+            message = tr(
+                "Layer '{layer}': {count} points are not used, having no level or no route within {reach:g} m."
+            )
+            job.feedback.pushWarning(message.format(layer=surveyed.name, count=placer.unused_levels, reach=LEVEL_REACH))
+        elif surveyed is None and job.dem:  # a DEM outranks the routes' Z
+            levels = (levels[0][:0], levels[1][:0])
         spacing = Spacing(*map(job.number, ("SPACING", "DEVIATION", "TOLERANCE")))
         nodes = placer.tree(outfalls[np.isfinite(outfalls).all(axis=1)], job.dem, levels, spacing, job.phase(0.3))
         loaded = load_network(*placer.layers(nodes), settings, job.context.transformContext())

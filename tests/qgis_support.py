@@ -2,12 +2,15 @@
 
 from types import SimpleNamespace
 
+import numpy as np
+from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from support import EXAMPLES, columns, drawn
 
 OUTPUTS = {f"OUTPUT_{name}": "TEMPORARY_OUTPUT" for name in ("PIPES", "MANHOLES", "STATIONS", "PROBLEMS")}
+COPIES = dict.fromkeys(("OUTPUT_PIPES", "OUTPUT_MANHOLES", "OUTPUT_PROBLEMS"), "TEMPORARY_OUTPUT")
 
 
 class Log(QgsProcessingFeedback):
@@ -107,3 +110,31 @@ def analysed(log=None, **parameters):
 
 def saved(layer, path):
     return process("native:savefeatures", INPUT=layer, OUTPUT=str(path))["OUTPUT"]
+
+
+def onward(results):
+    return {"PIPES": results["OUTPUT_PIPES"], "MANHOLES": results["OUTPUT_MANHOLES"]}
+
+
+def problems(results, key="OUTPUT_PROBLEMS"):
+    return {(row["code"], row["feature"]) for row in records(results[key])}
+
+
+def buildings(*items):
+    return layer_of(on_grid(items), "Point", name="buildings")
+
+
+def dem(path, level, gap=None):
+    """10 m cells over 1 km, from a function of the place. A gap holds a value that NoData does not name."""
+    x, y = np.meshgrid(np.arange(-195, 800, 10.0), np.arange(795, -200, -10.0))
+    raster, crs = gdal.GetDriverByName("GTiff").Create(str(path), 100, 100, 1, gdal.GDT_Float32), osr.SpatialReference()
+    crs.ImportFromEPSG(2180)
+    raster.SetProjection(crs.ExportToWkt())
+    raster.SetGeoTransform((499_800, 10, 0, 300_800, 0, -10))
+    raster.GetRasterBand(1).SetNoDataValue(0)
+    raster.GetRasterBand(1).WriteArray(np.where(gap(x, y), -3.4e38, level(x, y)) if gap else level(x, y))
+    return str(path)
+
+
+def routes(*lines):
+    return layer_of(on_grid([{"line": line} for line in lines]), "LineString", name="routes")

@@ -2,22 +2,26 @@
 
 import numpy as np
 import pytest
-from osgeo import gdal, osr
 from qgis.core import QgsApplication, QgsEditorWidgetSetup, QgsProcessingException, QgsVectorLayerUtils
 
 import harness
 from qgis_support import (
+    COPIES,
     OUTPUTS,
     Log,
     analysed,
+    buildings,
     by_id,
+    dem,
     example_files,
     layer_of,
     layers,
-    on_grid,
+    onward,
     opened,
+    problems,
     process,
     records,
+    routes,
     saved,
 )
 from sewer_design.core.fields import INPUTS
@@ -25,23 +29,10 @@ from sewer_design.core.result_fields import PIPE_RESULTS
 from support import DATA, assert_same, changed, drawn, main, needs_data, node, pipe, without
 
 pytestmark = pytest.mark.usefixtures("project")
-COPIES = dict.fromkeys(("OUTPUT_PIPES", "OUTPUT_MANHOLES", "OUTPUT_PROBLEMS"), "TEMPORARY_OUTPUT")
 NODES = [node(name, 50 * number, ground=105.0 - number) for number, name in enumerate("ABCDE")]
 PIPES = drawn(
     [pipe(up, down, 103.0 - number, 102.0 - number) for number, (up, down) in enumerate(zip("ABCD", "BCDE"))], NODES
 )
-
-
-def onward(results):
-    return {"PIPES": results["OUTPUT_PIPES"], "MANHOLES": results["OUTPUT_MANHOLES"]}
-
-
-def problems(results, key="OUTPUT_PROBLEMS"):
-    return {(row["code"], row["feature"]) for row in records(results[key])}
-
-
-def buildings(*items):
-    return layer_of(on_grid(items), "Point", name="buildings")
 
 
 def test_repair():
@@ -198,22 +189,6 @@ def test_style_alone(tmp_path):
     assert opened(process("style", PIPES=plain)["OUTPUT_PIPES"]).renderer().type() == "RuleRenderer"
     with pytest.raises(QgsProcessingException, match="holds no results"):
         process("style", PIPES=example_files("bukovec")["PIPES"])
-
-
-def dem(path, level, gap=None):
-    """10 m cells over 1 km, from a function of the place. A gap holds a value that NoData does not name."""
-    x, y = np.meshgrid(np.arange(-195, 800, 10.0), np.arange(795, -200, -10.0))
-    raster, crs = gdal.GetDriverByName("GTiff").Create(str(path), 100, 100, 1, gdal.GDT_Float32), osr.SpatialReference()
-    crs.ImportFromEPSG(2180)
-    raster.SetProjection(crs.ExportToWkt())
-    raster.SetGeoTransform((499_800, 10, 0, 300_800, 0, -10))
-    raster.GetRasterBand(1).SetNoDataValue(0)
-    raster.GetRasterBand(1).WriteArray(np.where(gap(x, y), -3.4e38, level(x, y)) if gap else level(x, y))
-    return str(path)
-
-
-def routes(*lines):
-    return layer_of(on_grid([{"line": line} for line in lines]), "LineString", name="routes")
 
 
 def test_place_manholes(tmp_path):

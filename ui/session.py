@@ -104,6 +104,7 @@ class Session(QObject):
             self.layers[role], stored = layer, recall(layer)
             if stored and role == "pipes":
                 self.settings = stored
+            self.settings.full_names[role] = stored.full_names.get(role, {}) if stored else {}
             names = layer.fields().names() if layer else []
             picked = (stored or self.settings).columns.get(role, {})
             self.settings.columns[role] = {name: column for name, column in picked.items() if column in names}

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..analysis import Analysis
 from ..fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, Field, declare
+from ..network.laterals import ground_with_taps
 from ..network.model import Network
 from ..outputs import device_results
 from ..table import Array, Table, mask_of
@@ -38,7 +39,7 @@ _LABELS = {
 
 def mean_depths(analysis: Analysis) -> Array:
     """The mean depth to each pipe's invert."""
-    pipes, ground, vacuum = analysis.network.pipes, analysis.network.nodes.ground, analysis.vacuum
+    pipes, ground, vacuum = analysis.network.pipes, ground_with_taps(analysis.network), analysis.vacuum
     levels = pipes.invert_up + pipes.invert_dn
     levels[vacuum.tree.rows] = vacuum.profile.up + vacuum.profile.down
     return np.maximum((ground[pipes.up] + ground[pipes.down] - levels) / 2, 0)

@@ -21,6 +21,7 @@ def check_design(analysis: Analysis, designed: Array, terrain: Table | None) -> 
     depth, cover = np.fmax(*depths), np.fmin(*depths) - pipes.diameter
     if terrain is not None:
         invert = pipes.invert_up[terrain.pipe] + terrain.along * (pipes.invert_dn - pipes.invert_up)[terrain.pipe]
+        depth = np.fmax(depth, group_max(terrain.pipe, terrain.ground - invert, pipes.size))
         cover = np.fmin(cover, group_min(terrain.pipe, terrain.ground - invert, pipes.size) - pipes.diameter)
     ours = designed & gravity
     add("design_cover", "pipes", ours & (cover < rules.cover_min - _SLACK), cover=cover, limit=rules.cover_min)

@@ -11,6 +11,8 @@ from ..collector import collector_paused
 from ..errors import InputError
 from ..fields import GRAVITY, JUNCTION, MANHOLE, NODE_KINDS, PIPE_KINDS, PRESSURE, PUMP
 from ..network.graph import END
+from ..network.laterals import ground_with_taps
+from ..network.levels import GIVEN
 from ..network.model import Network
 from ..network.trees import pick
 from ..rules import Rules
@@ -71,6 +73,7 @@ class Designer:
         terrain: Table | None = None,
     ) -> None:
         self.given = without_guessed_inverts(network)
+        self.given.nodes.ground = ground_with_taps(network)
         self.rules, self.prices, self.catalogue, self.terrain = rules, prices, catalogue, terrain
         self.step = rules.design.level_step * network.units.unit("level").factor
 
@@ -123,13 +126,21 @@ class Designer:
         pipes.put("kind", rows[pumped], PRESSURE)
         nodes.put("kind", pipes.up[rows[pumped]], JUNCTION)
         nodes.put("kind", pipes.up[rows[lifted == 1]], PUMP)
-        if pipes.size > network.feature_count:  # a pipe that laterals cut into stretches is still one straight pipe
-            high, low = pipes.invert_up[network.first_stretches()][pipes.row], pipes.invert_dn[pipes.row]
-            cut = np.flatnonzero(pipes.part < 1)
-            pipes.put("diameter", cut, group_max(pipes.row, pipes.diameter, network.feature_count)[pipes.row[cut]])
-            for name, along in (("invert_up", pipes.start), ("invert_dn", pipes.end)):
-                pipes.put(name, cut, (high + np.where(pipes.reversed, 1 - along, along) * (low - high))[cut])
+        if pipes.size > network.feature_count:
+            self._straighten(network)
         return network
+
+    def _straighten(self, network: Network) -> None:
+        """A pipe that laterals cut into stretches is still one straight pipe. Its head sinks until it is below them all."""
+        pipes, count, heads = network.pipes, network.feature_count, network.first_stretches()
+        begin, finish = (np.where(pipes.reversed, 1 - along, along) for along in (pipes.start, pipes.end))
+        low, cut = pipes.invert_dn[pipes.row], np.flatnonzero(pipes.part < 1)
+        sunk = group_min(pipes.row, low + (pipes.invert_up - low) / (1 - begin), count)
+        free = np.isnan(self.given.pipes.invert_up[heads]) & (pipes.kind[heads] == GRAVITY)
+        high = np.where(free, np.floor(sunk / self.step + 1e-6) * self.step, pipes.invert_up[heads])[pipes.row]
+        pipes.put("diameter", cut, group_max(pipes.row, pipes.diameter, count)[pipes.row[cut]])
+        for name, along in (("invert_up", begin), ("invert_dn", finish)):
+            pipes.put(name, cut, (high + along * (low - high))[cut])
 
     def _finish(self, analysis: Analysis, tree: GravityTree, designs: list[Design]) -> Designed:
         network, given = analysis.network, self.given
@@ -144,9 +155,17 @@ class Designer:
         network.problems.add("station_placed", "manholes", placed & (given.nodes.kind != MANHOLE))
         network.problems.add("station_in_manhole", "manholes", placed & (given.nodes.kind == MANHOLE))
 
+        # Levels that came from a manhole or from Z are written too, so that the output reads back as it was designed.
+        up, down = (
+            np.where(given.pipes[f"source_{end}"] != GIVEN, pipes[f"invert_{end}"], chosen[f"invert_{end}"])[rows]
+            for end, rows in (("up", heads), ("dn", slice(count)))
+        )
+        swapped = pipes.swapped[:count]
         filled = {
             "pipes": {
-                name: values[heads] if name == "invert_up" else values[:count] for name, values in chosen.items()
+                "diameter": chosen["diameter"][:count],
+                "invert_up": np.where(swapped, down, up),
+                "invert_dn": np.where(swapped, up, down),
             },
             "manholes": {name: np.where(np.isnan(given.nodes[name]), nodes[name], np.nan) for name in _NODE_FIELDS},
         }

@@ -68,7 +68,8 @@ class GravityTree:
         self._dips(terrain)
 
     def _dips(self, terrain: Table | None) -> None:
-        """Where the ground between the manholes is below the straight line from one to the other."""
+        """Where the ground between the manholes is below or above the straight line from one to the other."""
+        self.humps: dict[int, tuple[tuple[float, float], ...]] = {}
         self.dips: dict[int, tuple[tuple[float, float], ...]] = {}
         self.sag = np.zeros(len(self.rows))
         if terrain is None:
@@ -84,6 +85,11 @@ class GravityTree:
                 *self.dips.get(pipe[row], ()),
                 (points.along[row], points.ground[row] - self.rules.design.cover_min),
             )
+
+        free = np.isnan(self.pipes.invert_up + self.pipes.invert_dn)
+        for row in np.flatnonzero((sag < -1e-6) & free[pipe]):
+            lowest = points.ground[row] - self.rules.design.depth_max
+            self.humps[pipe[row]] = (*self.humps.get(pipe[row], ()), (points.along[row], lowest))
 
     def reaches(self, analysis: Analysis, prices: Prices, kept_stations: Array, wanted: Array) -> dict[int, Reach]:
         """The wanted pipes, for the flows of an analysis. A station must stay at the head of the pipes `kept_stations`."""
@@ -130,6 +136,7 @@ class GravityTree:
             reach = Reach(inlets[number], length, ground_up, ground_down, options)
             reach.fixed_up, reach.fixed_down = _whole(ups[number]), _whole(downs[number])
             reach.floor_down, reach.dips = floors[number], self.dips.get(number, ())
+            reach.humps = self.humps.get(number, ())
             reach.crowns_up, reach.crowns_down = bool(crowns[number]), crowns_next[number]
             reach.level_settled, reach.bore_settled = level_settled[number], bore_settled[number]
             reach.ends = self.following[number] == END

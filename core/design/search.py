@@ -49,6 +49,7 @@ class Reach:
     fixed_down: int | None = None
     floor_down: float = -math.inf  # it may not arrive below this
     dips: tuple[tuple[float, float], ...] = ()  # fractions along it, with the highest crown there
+    humps: tuple[tuple[float, float], ...] = ()  # fractions along it, with the lowest invert there
     lift_cost: float | None = None  # of each metre of head, if a station may be put at its head
     lift_penalty: float = 0.0
     station: bool = False  # there is one at its head
@@ -190,6 +191,8 @@ class Search:
             )
             miss = miss * step + max(depth_up - self.depth_max - 1e-9, 0) * (reach.fixed_up is None)
             miss += max(depth_down - self.depth_max - 1e-9, 0) * (reach.fixed_down is None) + (bore < bore_in)
+            if reach.humps:
+                miss += max(0, *(lowest - (up + along * (down - up)) * step - 1e-9 for along, lowest in reach.humps))
             cost = cost_in + penalty + reach.length * self._rate(bore, (depth_up + depth_down) / 2)
             cost += (0 if lifted else self.prices.of("manhole", depth_up)) + (BROKEN * (1 + miss) if miss else 0)
             why = "greatest_velocity" if steep else "cover" if up - down > least else reason

@@ -10,12 +10,13 @@ from ..fields import GRAVITY, RECTANGLE, SECTIONS
 from ..flags import Flags
 from ..network.model import Network
 from ..rules import Rules
-from ..table import Array, Progress, Table, above, below, first_known, known, unknown
+from ..table import Array, Progress, Table, above, below, first_known, group_min, known, unknown
 from ..text import mark
 from ..units import WATER_WEIGHT
 from .flow import Conduits
 
 _STEEP = 1.0  # a fall greater than the length is most likely a wrong level
+_STEP_UP = 0.15  # m; less is within the error of a survey
 _BATCH = 32_768
 
 
@@ -65,6 +66,10 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
         "adverse", "pipes", gravity & known(slope) & ~falling, up=pipes.invert_up, down=pipes.invert_dn, slope=slope
     )
     problems.add("steep", "pipes", gravity & (slope > _STEEP), slope=slope)
+    arriving = group_min(pipes.down[gravity], pipes.invert_dn[gravity], network.nodes.size)[pipes.up]
+    lowest = group_min(pipes.up[gravity], pipes.invert_up[gravity], network.nodes.size)[pipes.up] == pipes.invert_up
+    step = np.where(gravity & lowest & ~network.nodes.station[pipes.up], pipes.invert_up - arriving, np.nan)
+    problems.add("step_up", "pipes", step > _STEP_UP, step=step)
     results.shaped = gravity & known(pipes.diameter) & (pipes.section >= 0) & ~no_width & ~faulty_friction
     results.q_full, results.v_full = unknown(pipes.size), unknown(pipes.size)
     for rows, conduits in by_section(pipes, rules, results.shaped & falling):

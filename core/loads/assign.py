@@ -9,10 +9,12 @@ from ..fields import GRAVITY, OUTFALL, PRESSURE, Field, declare
 from ..network.graph import END, reachable
 from ..network.model import Network
 from ..network.roles import assign_roles
+from ..reading.counts import FIXTURES, sum_counts
 from ..reading.layer import LayerReader, RawLayer
 from ..rules import Rules
 from ..table import Array, Table, first_known, group_first, group_sum, known
 from ..text import mark
+from .own import NODE_LOADS
 
 CONNECTION_FIELDS = declare(
     Field("building", "text", mark("Building")),
@@ -35,10 +37,11 @@ class Assignment:
         # A load needs a way out that takes sewage without a pump of its own.
         self.suitable = np.flatnonzero((gravity | self._pumped) & (nodes.kind != OUTFALL) & known(nodes.xy[:, 0]))
         self.at_nodes = Table(
-            nodes.size, **{name: np.zeros(nodes.size) for name in ("population", "q_point", "area_ha")}
+            nodes.size, **{name: np.zeros(nodes.size) for name in ("population", "dwellings", "q_point", "area_ha")}
         )
         self.along_pipes = np.zeros(network.feature_count)
         self.assigned = self.unassigned = 0
+        self._brought: set[str] = set()  # the fields that the new loads have something to say about
 
     def read(self, role: str, raw: RawLayer, default_people: float | None) -> Table:
         """A layer of loads, with `people`. Its shapes are points in the network's metres."""
@@ -50,13 +53,15 @@ class Assignment:
             table.id = np.array(list(map(str, raw.feature_ids)), dtype=object)
         network.others[role], network.names[role], network.columns[role] = table, raw.name, reader.matching.columns
         people = first_known(table.population, table.dwellings * self.rules.loads.persons_per_dwelling)
-        if (
-            default_people is None
-            and role == "buildings"
-            and not {"population", "dwellings", "q_point"} & set(reader.matching.columns)
-        ):
+        columns = {"population", "dwellings", "q_point"} & set(reader.matching.columns)
+        if default_people is None and role == "buildings" and not columns:
             default_people = self.rules.loads.persons_per_dwelling
             network.problems.add_general("one_dwelling_each", role, people=default_people)
+        elif role == "catchments" and not columns:
+            network.problems.add_general("area_only", role)
+        if default_people is not None or columns - {"q_point"}:
+            self._brought |= {"population", "dwellings", "fixture_du"}
+        self._brought |= columns & {"q_point"} | ({"area_ha"} if role == "catchments" else set())
         if default_people is not None:
             people = np.where(
                 np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population, default_people, people
@@ -66,6 +71,7 @@ class Assignment:
                 "load_blank", role, np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population
             )
         table.people, table.q_point = first_known(people, 0), first_known(table.q_point, 0)
+        table.dwellings = first_known(table.dwellings, table.people / self.rules.loads.persons_per_dwelling)
         return table
 
     def nearest(self, xy: Array, among: Array) -> tuple[Array, Array]:
@@ -94,7 +100,12 @@ class Assignment:
             node[point] = network.pipes.up[network.first_stretches()[line]]  # a pipe has no field for a point inflow
         near, on_pipe = gap <= self.reach, pipe != END
         self.report("buildings", buildings, near)
-        self.add(node[near], population=np.where(on_pipe, 0, buildings.people)[near], q_point=buildings.q_point[near])
+        self.add(node[near], q_point=buildings.q_point[near])
+        at_node = near & ~on_pipe
+        self.add(node[at_node], population=buildings.people[at_node], dwellings=buildings.dwellings[at_node])
+        by_people = np.isclose(buildings.dwellings * self.rules.loads.persons_per_dwelling, buildings.people)
+        if (on_pipe & ~by_people).any():
+            network.problems.add_general("dwellings_unused", "buildings")
         self.along_pipes += group_sum(pipe[on_pipe], buildings.people[on_pipe], network.feature_count)
         target = np.where(on_pipe, network.pipes.id[pipe], network.nodes.id[node])
         connections = Table(buildings.size, building=buildings.id, target=target, people=buildings.people, distance=gap)
@@ -111,27 +122,41 @@ class Assignment:
 
     def new_values(self, replace: bool) -> dict[str, dict[str, Array]]:
         """Role -> input field -> its new values, NaN where it stays as it is."""
-        nodes, pipes, per_dwelling = self.network.nodes, self.network.pipes, self.rules.loads.persons_per_dwelling
+        network, rules, added = self.network, self.rules.loads, self.at_nodes
+        nodes, pipes, count = network.nodes, network.pipes, network.feature_count
 
-        def total(before: Array, added: Array) -> Array:
-            if replace and added.any():
-                return np.where(known(before) | (added > 0), added, np.nan)
-            return np.where(added > 0, first_known(before, 0) + added, np.nan)
+        def total(role: str, name: str, before: Array, more: Array) -> Array:
+            faulty = network.table(role)[f"faulty_{name}"][: len(more)] == 1
+            if replace and name in self._brought:
+                return np.where(known(before) | faulty | (more > 0), more, np.nan)
+            column = network.columns[role].get(name)
+            network.problems.add("load_not_added", role, np.flatnonzero(faulty & (more > 0)), column=column)
+            if replace and column and (before > 0).any():
+                network.problems.add_general("loads_kept", role, column=column)
+            return np.where((more > 0) & ~faulty, first_known(before, 0) + more, np.nan)
 
-        people = self.at_nodes.population
-        manholes = {name: total(nodes[name], self.at_nodes[name]) for name in ("q_point", "area_ha")}
-        manholes["population"] = total(first_known(nodes.population, nodes.dwellings * per_dwelling), people)
-        manholes["dwellings"] = np.where(known(nodes.dwellings), total(nodes.dwellings, people / per_dwelling), np.nan)
-        before = group_sum(pipes.row, pipes.population, self.network.feature_count)
-        if not replace and (self.network.has_load().any() or (before > 0).any()):
-            self.network.problems.add_general("loads_added", "manholes")
-        return {"manholes": manholes, "pipes": {"population": total(before, self.along_pipes)}}
+        people = first_known(nodes.population, nodes.dwellings * rules.persons_per_dwelling)
+        dwellings = first_known(nodes.dwellings, people / rules.persons_per_dwelling)
+        units = first_known(nodes.fixture_du, sum_counts(nodes.fixtures, FIXTURES[rules.fixture_table])[0])
+        manholes = {name: total("manholes", name, nodes[name], added[name]) for name in ("q_point", "area_ha")}
+        manholes["population"] = total("manholes", "population", people, added.population)
+        # Dwellings and discharge units are written where they do not follow from the people.
+        own = known(nodes.dwellings) | ~np.isclose(added.dwellings * rules.persons_per_dwelling, added.population)
+        manholes["dwellings"] = np.where(own, total("manholes", "dwellings", dwellings, added.dwellings), np.nan)
+        more_units = np.where(known(units), added.dwellings * rules.fixture_du_per_dwelling, 0)
+        manholes["fixture_du"] = total("manholes", "fixture_du", units, more_units)
+        before = np.where(known(pipes.population[:count]), group_sum(pipes.row, pipes.population, count), np.nan)
+        if not replace and (network.has_load().any() or (before > 0).any()):
+            network.problems.add_general("loads_added", "manholes")
+        return {"manholes": manholes, "pipes": {"population": total("pipes", "population", before, self.along_pipes)}}
 
     def in_use(self) -> tuple[Array, Array]:
         """The pipe features and the nodes that carry any load."""
         pipes, size = self.network.pipes, self.network.nodes.size
         loaded = self.network.has_load() | (sum(self.at_nodes.columns().values()) > 0)
-        loaded[pipes.up[(self.along_pipes[pipes.row] > 0) | (pipes.population > 0)]] = True
+        for name in NODE_LOADS:
+            loaded |= self.network.nodes[f"faulty_{name}"] == 1
+        loaded[pipes.up[(self.along_pipes[pipes.row] > 0) | (pipes.population > 0) | pipes.faulty_population]] = True
         nodes = reachable(pipes.up, pipes.down, size, np.flatnonzero(loaded))
         used = np.bincount(pipes.row, nodes[pipes.up]) > 0
         nodes[pipes.up[used[pipes.row]]] = True

@@ -11,7 +11,7 @@ from ..rules import Rules
 from ..table import Table, blank, filled, first_known
 
 PARTS = ("people", "dwellings", "units", "point", "infiltration")
-_NODE_FIELDS = ("population", "dwellings", "fixture_du", "area_ha", "q_point")
+NODE_LOADS = ("population", "dwellings", "fixture_du", "area_ha", "q_point")
 
 
 def own_loads(network: Network, rules: Rules) -> tuple[Table, Table]:
@@ -27,7 +27,7 @@ def own_loads(network: Network, rules: Rules) -> tuple[Table, Table]:
     at_nodes.doubtful = filled(faults)
     column, names = network.columns["manholes"].get("fixtures"), ", ".join(FIXTURES[loads.fixture_table])
     network.problems.add("unknown_word", "manholes", at_nodes.doubtful, column=column, value=faults, choices=names)
-    for name in _NODE_FIELDS:
+    for name in NODE_LOADS:
         at_nodes.doubtful = at_nodes.doubtful | nodes[f"faulty_{name}"]
     if loads.peak_method != "fixtures":
         network.problems.add("fixtures_unused", "manholes", (at_nodes.units > 0) & (at_nodes.people == 0))

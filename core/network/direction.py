@@ -21,6 +21,7 @@ from .model import Network
 _ALONG, _WEAK, _FIRM = 1e-9, 1e-3, 1e4
 _MOST_COST = 2.5 * _FIRM  # more uphill pipes than two mean a real low point
 _MOST_NEIGHBOURS = 12
+_STEP = 0.01  # m
 
 
 def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
@@ -32,6 +33,7 @@ def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
         return against, swapped
     fit, fall = _level_evidence(network, ends)
     gravity = pipes.open & (pipes.kind == GRAVITY)
+    fall = np.where((fall < 0) & _drawn_soundly(network, ends, gravity), 1, fall)
     likely = np.where(ends.named != 0, ends.named, np.where(gravity & (fall != 0), fall, 1))
     cost = np.where((ends.named != 0) & ~ringed, np.inf, np.where(gravity & (fall != 0), _FIRM, _WEAK))
     for kind in (GRAVITY, VACUUM, PRESSURE):
@@ -47,6 +49,18 @@ def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
     # Inverts belong to the named nodes. Without names they may follow the drawing, which their fit shows.
     swapped = np.where(ends.named != 0, likely != ends.named, against & (fit > 0))
     return against, swapped
+
+
+def _drawn_soundly(network: Network, ends: Ends, gravity: Array) -> Array:
+    """The pipes of a part that, as drawn, falls all the way to one end. There a neighbour's level that happens to
+    match proves nothing, though a manhole's invert does."""
+    pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
+    up, down = np.where(ends.named < 0, ends.last, ends.first), np.where(ends.named < 0, ends.first, ends.last)
+    high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
+    steps_up = high > group_min(down[gravity], low[gravity], size)[up] + _STEP
+    faulty = gravity & ((np.bincount(up[gravity], minlength=size)[up] > 1) | steps_up)
+    part = parts(up[gravity], down[gravity], size)[up]
+    return ~np.isin(part, part[faulty]) & (high > low) & np.isnan(nodes.invert[up]) & np.isnan(nodes.invert[down])
 
 
 def _beside_a_shut_valve(network: Network, ends: Ends) -> Array:
@@ -106,7 +120,7 @@ def _gravity_outlets(
     entered = np.bincount(down, minlength=size)
     firm = mask_of(size, down[cost >= _FIRM])
     declared = np.isin(nodes.kind, (OUTFALL, VALVE, VACUUM_STATION)) | (nodes.kind == PUMP) & (on_main | dead)
-    declared |= dead & on_main & firm
+    declared |= dead & on_main & mask_of(size, down[(cost >= _FIRM) & (as_drawn[rows] | np.isinf(cost))])
     vouched = ~mask_of(size, down[np.isfinite(cost)])
     vouched |= (entered == 1) & mask_of(size, down[(cost == _FIRM) & as_drawn[rows]])
     part = parts(up, down, size)
@@ -151,7 +165,11 @@ def _main_outlets(network: Network, kind: int, rows: Array, up: Array, down: Arr
     idle = leaf & ~fed & ~shut
     only_idle = idle & (np.bincount(part[idle], minlength=size)[part] == 1)
     outlets = np.zeros(size, dtype=bool)
-    for choice in (declared, on_side & ~fed, only_idle, dead & ~shut):
+    pumps = np.isin(nodes.kind, (PUMP, VALVE))
+    unpumped = leaf & ~pumps & ~shut
+    only_unpumped = unpumped & (np.bincount(part[unpumped], minlength=size)[part] == 1) & ~mask_of(size, down[gravity])
+    only_unpumped &= mask_of(size, part[pumps])[part]
+    for choice in (declared, on_side & ~fed, only_idle, dead & ~mask_of(size, up[~pipes.open]) & ~pumps, only_unpumped):
         outlets |= choice & ~mask_of(size, part[outlets])[part]
     return outlets
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array, group_first, group_min, mask_of
+from ..table import Array, first_known, group_first, group_min, mask_of
 from .ends import Ends
 from .graph import cycle_groups
 from .model import Network
+from .outline import levels_at
 
 
 @dataclass
@@ -48,6 +49,17 @@ def find_taps(network: Network, ends: Ends, tolerance: float) -> Taps:
     return Taps(node[rows], pipe[rows], fraction[rows])
 
 
+def ground_with_taps(network: Network) -> Array:
+    """The nodes' ground. Where a lateral's end has none, it is that of the straight line along the pipe it joins."""
+    pipes, ground = network.pipes, network.nodes.ground.copy()
+    inner = np.arange(network.feature_count, pipes.size)
+    row, node = pipes.row[inner], pipes.down[inner]
+    along = np.where(pipes.reversed, 1 - pipes.end, pipes.end)[inner]
+    high, low = ground[pipes.up[network.first_stretches()[row]]], ground[pipes.down[row]]
+    ground[node] = first_known(ground[node], high + along * (low - high))
+    return ground
+
+
 def cut_at_taps(network: Network, taps: Taps) -> None:
     """Cuts the pipes at those taps that turned out to be dead ends."""
     pipes = network.pipes
@@ -79,9 +91,13 @@ def cut_at_taps(network: Network, taps: Taps) -> None:
     cut.put("up", host[closes], node[closes])
     cut.put("down", slice(count, None), node)
     fall, high = cut.invert_up - cut.invert_dn, cut.invert_up
-    cut.invert_up = np.where(begin > 0, high - begin * fall, high)
-    cut.invert_dn = np.where(finish < 1, high - finish * fall, cut.invert_dn)
     cut.start, cut.end = np.where(cut.reversed, 1 - begin, begin), np.where(cut.reversed, 1 - finish, finish)
+    for name, inner, part, drawn in (
+        ("invert_up", begin > 0, begin, cut.start),
+        ("invert_dn", finish < 1, finish, cut.end),
+    ):
+        on_main = np.where(cut.kind[inner] > GRAVITY, levels_at(network, cut.row[inner], drawn[inner]), np.nan)
+        cut.put(name, inner, first_known(on_main, (high - part * fall)[inner]))
     for name in ("length", "population", "zeta", "lifts"):
         cut[name] = cut[name] * (finish - begin)
     cut.split = np.where(begin > 0, np.nan, cut.split)

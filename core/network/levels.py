@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..fields import GRAVITY, PUMP, VACUUM, VACUUM_STATION, VALVE
+from ..fields import GRAVITY, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
 from ..table import Array, blank, first_known, group_max, group_min, known
 from .model import Network
 
 GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE = range(5)  # `source_up` and `source_dn`
 _NEAR_INVERT = 3.0  # m; a zero this close to the inverts around it is a level
 _NEAR_GROUND = 10.0
+_USUAL_DEPTH = 5.0
 _SURE = 0.3
 _ZERO, _FLAT = 0.05, 0.001
 
@@ -36,8 +37,11 @@ def drop_false_zeros(network: Network) -> None:
     low_lying = np.where(
         known(beside),
         (beside <= _NEAR_INVERT) & ~(ground > _NEAR_GROUND),
-        first_known(ground, anywhere) <= _NEAR_GROUND,
+        np.where(known(ground), ground <= _USUAL_DEPTH, anywhere <= _NEAR_GROUND),
     )
+    # Sewage cannot arrive well below the pipe that takes it away.
+    leaving = group_min(pipes.up, np.where(pipes.kind == GRAVITY, pipes.invert_up, np.nan), nodes.size)
+    low_lying &= ~(leaving > _SURE) | (nodes.kind == PUMP)
     false = zero & ~low_lying[node]
     if false.sum() >= 3 and false.sum() > zero.sum() / 2:  # this layer writes 0 for unknown
         low_lying &= at_node <= _SURE
@@ -99,8 +103,9 @@ def fill_inverts(network: Network) -> None:
         return
     first, last = z_inverts(network)
     # The invert of a wet well or a valve pit is its floor or its liquid level, not a pipe's.
-    sunken = np.isin(nodes.kind, (PUMP, VALVE, VACUUM_STATION))
+    sunken = np.isin(nodes.kind, (PUMP, VALVE, VACUUM_STATION)) | known(nodes.inlet_lvl)
     main = pipes.kind > GRAVITY
+    sunken |= network.has_inlet(~main) & network.has_outlet(pipes.kind == PRESSURE)
     on_mains = np.where(np.tile(main, 2), np.concatenate([pipes.invert_up, pipes.invert_dn]), np.nan)
     shared = group_min(np.concatenate([pipes.up, pipes.down]), on_mains, nodes.size)
     for end, node, z in (
@@ -129,7 +134,8 @@ def _fill_from_slope(network: Network) -> None:
     fall = pipes.slope_pm * pipes.length
     if known(fall).any():
         neither = np.isnan(pipes.invert_up) & np.isnan(pipes.invert_dn) & known(fall)
-        up = first_known(pipes.invert_up, pipes.invert_dn + fall, np.where(neither, nodes.invert[pipes.up], np.nan))
+        by_manhole = np.where(neither, first_known(nodes.invert[pipes.up], nodes.invert[pipes.down] + fall), np.nan)
+        up = first_known(pipes.invert_up, pipes.invert_dn + fall, by_manhole)
         down = first_known(pipes.invert_dn, up - fall)
         for end, level in (("up", up), ("dn", down)):
             pipes.put(f"source_{end}", np.isnan(pipes[f"invert_{end}"]) & known(level), FROM_SLOPE)

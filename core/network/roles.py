@@ -14,17 +14,20 @@ _LEVEL_BAND = 0.05  # m; outlets within this of the lowest one run together
 
 
 def assign_roles(network: Network) -> None:
-    """Adds `station`, `vacuum_station` and `group` to the nodes, and `overflow`, `cycle` and `live` to the pipes."""
+    """Adds `station`, `vacuum_station`, `blocked` and `group` to the nodes, and `overflow`, `cycle` and `live` to the pipes."""
     pipes, nodes, problems = network.pipes, network.nodes, network.problems
     gravity, pressure, vacuum = (pipes.open & (pipes.kind == kind) for kind in (GRAVITY, PRESSURE, VACUUM))
     pumps_out, blank = network.has_outlet(pressure), nodes.kind <= BLANK
-    vacuum_end = network.has_inlet(vacuum) & ~network.has_outlet(vacuum)
+    shut = pipes.closed == 1
+    ending = np.isin(nodes.kind, (OUTFALL, PUMP, VACUUM_STATION)) | known(nodes.outlet_hgl)
+    nodes.blocked = network.has_outlet(shut) & ~network.has_outlet(pipes.open) & ~ending
+    problems.add("blocked", "manholes", nodes.blocked & (network.has_inlet(pipes.open) | network.has_load()))
+    vacuum_end = network.has_inlet(vacuum) & ~network.has_outlet(vacuum) & ~nodes.blocked
     drawn = (np.arange(nodes.size) < network.manhole_count) | (network.manhole_count == 0)
     inferred_vacuum = (
         vacuum_end & (pumps_out | blank & drawn & ~network.has_outlet(gravity)) & (nodes.kind != VACUUM_STATION)
     )
     nodes.vacuum_station = (nodes.kind == VACUUM_STATION) & ~network.has_outlet(vacuum) | inferred_vacuum
-    shut = pipes.closed == 1
     idle = (nodes.kind == JUNCTION) | (network.has_inlet(shut) | network.has_outlet(shut)) & ~network.has_load()
     starts_main = pumps_out & (network.has_inlet(gravity) | ~network.has_inlet(pressure) & ~idle)
     linked = network.has_inlet(pipes.open) | network.has_outlet(pipes.open)
@@ -43,7 +46,7 @@ def assign_roles(network: Network) -> None:
     problems.add("main_into_well", "manholes", nodes.station & pumps_out & network.has_inlet(pressure))
     if (nodes.kind == OUTFALL).any():
         dead = network.has_inlet(pipes.open) & ~network.has_outlet(pipes.open)
-        problems.add("dead_end", "manholes", dead & ~station & (nodes.kind != OUTFALL))
+        problems.add("dead_end", "manholes", dead & ~station & ~nodes.blocked & (nodes.kind != OUTFALL))
     problems.add("outfall_has_outlet", "manholes", (nodes.kind == OUTFALL) & network.has_outlet(pipes.live))
 
 

@@ -94,7 +94,7 @@ def size_flushing(analysis: Analysis, starts: Array, tanks: Table) -> Table:
     slow, stale = (trouble[starts] for trouble in _troubles(analysis))
     table.reason = np.array(["chosen", "too_slow", "septic", "too_slow, septic"], dtype=object)[slow + 2 * stale]
     table.widest = pipes.diameter[routes.highest_down(first_known(pipes.diameter, np.inf))][starts]
-    table.q_flush = rules.pressure.v_min * bore_area(table.widest)
+    table.q_flush = (rules.pressure.v_min or np.nan) * bore_area(table.widest)
     table.h_loss, table.h_static = unknown(table.size), unknown(table.size)
     for flow in np.unique(table.q_flush[known(table.q_flush)]):
         rows, grade = table.q_flush == flow, mains.grade(np.full(mains.size, flow))
@@ -137,7 +137,7 @@ def cleared_course(analysis: Analysis, table: Table, row: int) -> Array:
 
 
 FAULTS = {
-    "no_data": mark("The flush pressure is unknown, because a pipe on the route lacks data."),
+    "no_data": mark("The flush pressure is unknown, because a pipe on the route lacks data, or v_min is 0."),
     "pressure_short": mark("The flush needs more pressure than the tank holds. Raise tank_pressure in the rules."),
     "no_tank": mark("No tank in the catalogue has this volume and rating. Use two, or a shorter flush."),
 }

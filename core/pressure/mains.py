@@ -8,15 +8,13 @@ import numpy as np
 
 from ..fields import PRESSURE
 from ..network.graph import END
-from ..network.levels import usable_z
 from ..network.model import Network
+from ..network.outline import outline
 from ..network.trees import Tree, pick
 from ..reading.counts import FITTINGS, sum_counts
 from ..rules import Rules
-from ..table import Array, Table, first_known, group_first, group_max, known, spread
+from ..table import Array, first_known, group_first, known
 from .friction import friction_loss, velocity_head
-
-_Z_MISMATCH = 0.1  # m
 
 
 @dataclass
@@ -72,40 +70,12 @@ class Mains(Tree):
         outlet_hgl = np.where(
             nodes.faulty_outlet_hgl[pipes.down], np.nan, np.fmax(nodes.outlet_hgl[pipes.down], pipes.invert_dn)
         )
-        self.outlet_level = np.where(self.is_outlet, outlet_hgl, np.nan)
-        self.points = self._profile(network)
+        self.outlet_level = np.where(self.is_outlet & ~nodes.blocked[pipes.down], outlet_hgl, np.nan)
+        self.points = outline(network, self.rows)
         self._last_point = np.cumsum(np.bincount(self.points.pipe, minlength=self.size)) - 1
         self._floor = first_known(self.points.level, -np.inf)
         self._floor[self._last_point[self.is_outlet]] = first_known(self.outlet_level, -np.inf)[self.is_outlet]
         self._open_ended = np.isnan(self.outlet_level[self.last])
-
-    def _profile(self, network: Network) -> Table:
-        pipes, lines = self.pipes, network.lines
-        pipe, along, level = np.zeros(0, dtype=int), np.zeros(0), np.zeros(0)
-        if self.size and known(lines.z).any():
-            pipe, place = spread(lines.counts[pipes.row])
-            vertex = lines.offsets[pipes.row[pipe]] + place
-            z = usable_z(network)
-            along = (lines.fractions[vertex] - pipes.start[pipe]) / (pipes.end - pipes.start)[pipe]
-            level = z[vertex]
-            varies = group_max(pipe, level, self.size) > -group_max(pipe, -level, self.size)
-            inner = known(level) & varies[pipe] & (along > 1e-9) & (along < 1 - 1e-9)
-            # Z that misses the inverts, as when a line is draped on the ground, is shifted onto them.
-            first, last = (end[pipes.row] for end in lines.at_ends(z))
-            gaps = (
-                pipes.invert_up - np.where(pipes.reversed, last, first),
-                pipes.invert_dn - np.where(pipes.reversed, first, last),
-            )
-            high, low = (np.where(pipes.part == 1, first_known(gap, 0), 0) for gap in gaps)
-            pipe, along = pipe[inner], along[inner]
-            level = level[inner] + high[pipe] + along * (low - high)[pipe]
-            shifted = np.isin(np.arange(self.size), pipe) & (np.maximum(np.abs(high), np.abs(low)) > _Z_MISMATCH)
-            network.problems.add("z_shifted", "pipes", self.rows, shifted)
-        every = np.arange(self.size)
-        pipe = np.concatenate([every, pipe, every])
-        along = np.concatenate([np.zeros(self.size), along, np.ones(self.size)])
-        level = np.concatenate([pipes.invert_up, level, pipes.invert_dn])
-        return Table(len(pipe), pipe=pipe, along=along, level=level).take(np.lexsort((along, pipe)))
 
     def losses(self, flow: Array) -> tuple[Array, Array]:
         """Friction and local losses of each pipe."""

@@ -33,18 +33,22 @@ def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, 
     )
 
     no_outlet = mains.is_outlet & np.isnan(mains.outlet_level)
+    blocked = network.nodes.blocked[pipes.down]
     for remark, where in (
         (mark("part of a ring with no shut valve"), mains.broken),
         (mark("unusable friction value"), mains.unusable),
         (mark("no length"), np.isnan(pipes.length)),
-        (mark("no downstream invert"), no_outlet),
+        (mark("no downstream invert"), no_outlet & ~blocked),
+        (mark("ends at a closed pipe"), blocked),
     ):
         flags.add(remark, where, rows)
         flags.add("no_data", where, rows)
     flags.add("no_flow", flow == 0, rows)
     flags.add("too_fast", above(velocity, rules.pressure.v_max), rows)
     flags.add(mark("no grade line: data are missing downstream"), np.isnan(grade.up) & known(loss) & ~no_outlet, rows)
-    problems.add("no_level", "pipes", rows, no_outlet, column=network.columns["pipes"].get("invert_dn", "invert_dn"))
+    problems.add(
+        "no_level", "pipes", rows, no_outlet & ~blocked, column=network.columns["pipes"].get("invert_dn", "invert_dn")
+    )
     unlevelled = ~mains.is_outlet & np.isnan(pipes.invert_dn)
     flags.add(mark("no level, so a summit may be missed"), unlevelled, rows)
     problems.add("summit_unknown", "pipes", rows, unlevelled)

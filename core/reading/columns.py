@@ -16,6 +16,7 @@ PREFIX = "sd_"
 NAME_LENGTH = 10  # a shapefile's limit
 # Without these the numbers stay right, so two candidates need not stop the run.
 _DISPENSABLE = {("pipes", "id"), ("pipes", "material"), ("pipes", "length"), ("buildings", "id"), ("catchments", "id")}
+_NUMBERED = re.compile(r".{8}_\d")
 _UNIT = re.compile(r"\s*[\[(]([^\[\]()]*)[\])]\s*$")
 
 
@@ -56,25 +57,33 @@ def split_unit(column: str) -> tuple[str, str]:
     return (column[: found.start()], found[1].strip()) if found else (column, "")
 
 
-def candidates(declared: Field, names: Sequence[str]) -> tuple[list[str], bool]:
+def candidates(
+    declared: Field, names: Sequence[str], full_names: Mapping[str, str] | None = None
+) -> tuple[list[str], bool]:
     """The columns that may hold a field, and whether they were found by a synonym."""
-    keys = {name: plain(split_unit(name)[0]) for name in names}
+    full_names = full_names or {}
+    keys = {name: plain(split_unit(full_names.get(name, name))[0]) for name in names}
     own = [name for name in names if keys[name] == plain(declared.name)]
     if own:
         return [name for name in own if name.lower() == declared.name] or own, False
     words = {plain(word) for word in declared.synonyms.split()}
-    return [
+    cut = [
         name
         for name in names
-        if keys[name] in words or (_may_be_cut(name) and any(word.startswith(keys[name]) for word in words))
-    ], True
+        if name not in full_names and _may_be_cut(name) and any(word.startswith(keys[name]) for word in words)
+    ]
+    # Of names that begin alike, a shapefile cuts the first and numbers the others: any of them may be meant.
+    twins = [name for name in names if _NUMBERED.fullmatch(name) and name[:8] in {first[:8] for first in cut}]
+    return [name for name in names if keys[name] in words or name in cut or name in twins], True
 
 
 def _may_be_cut(name: str) -> bool:
     return len(plain(name)) >= 7 and NAME_LENGTH in (len(name), len(name.encode()))
 
 
-def match_columns(role: str, layer: str, names: Sequence[str], picked: Mapping[str, str]) -> Matching:
+def match_columns(
+    role: str, layer: str, names: Sequence[str], picked: Mapping[str, str], full_names: Mapping[str, str] | None = None
+) -> Matching:
     """Finds each input's column: the one picked, else by its own name, else by a synonym."""
     results = set(own_results(names, RESULTS.get(role, ())).values())
     matching = Matching()
@@ -84,7 +93,7 @@ def match_columns(role: str, layer: str, names: Sequence[str], picked: Mapping[s
     for name, declared in READABLE[role].items():
         if name in matching.columns:
             continue
-        found, by_synonym = candidates(declared, free)
+        found, by_synonym = candidates(declared, free, full_names)
         if len(found) == 1:
             matching.columns[name] = found[0]
             if by_synonym:
@@ -93,7 +102,20 @@ def match_columns(role: str, layer: str, names: Sequence[str], picked: Mapping[s
             matching.undecided[name] = found
         elif found:
             raise InputError(two_candidates(role, layer, name, found))
+    _refuse_shared_columns(role, layer, matching)
     return matching
+
+
+def _refuse_shared_columns(role: str, layer: str, matching: Matching) -> None:
+    """A cut name can begin the synonyms of two fields."""
+    for column in dict.fromkeys(matching.columns.values()):
+        names = [name for name, own in matching.columns.items() if own == column and name in matching.by_synonym]
+        if len(names) > 1:
+            message = tr(
+                "Layer '{layer}': column '{column}' may hold any of: {fields}. Pick it with one of: {parameters}."
+            )
+            parameters = ", ".join(parameter_name(role, name) for name in names)
+            raise InputError(message.format(layer=layer, column=column, fields=", ".join(names), parameters=parameters))
 
 
 def two_candidates(role: str, layer: str, name: str, found: Sequence[str]) -> str:

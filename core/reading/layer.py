@@ -33,6 +33,7 @@ class RawLayer:
     feature_ids: Sequence[Any]
     shapes: Shapes
     picked: Mapping[str, str] = field(default_factory=dict)  # input field -> column
+    full_names: Mapping[str, str] = field(default_factory=dict)  # column -> its name before a shapefile cut it
 
     @classmethod
     def of(cls, name: str, columns: Mapping[str, Sequence[Any]], shapes: Shapes) -> RawLayer:
@@ -80,7 +81,7 @@ class LayerReader:
     def __init__(self, role: str, raw: RawLayer, units: Units, problems: Problems) -> None:
         self.role, self.raw, self.units, self.problems = role, raw, units, problems
         self.table = Table(raw.shapes.size)
-        self.matching: Matching = match_columns(role, raw.name, raw.column_names, raw.picked)
+        self.matching: Matching = match_columns(role, raw.name, raw.column_names, raw.picked, raw.full_names)
         self.factors: dict[str, float] = {}  # the SI value of each number column's unit
 
     def read(self) -> Table:
@@ -137,10 +138,11 @@ class LayerReader:
         return codes
 
     def _numbers(self, declared: Field, column: str) -> Array:
-        named = split_unit(column)[1]
+        heading = self.raw.full_names.get(column, column)
+        named = split_unit(heading)[1]
         factor = unit_factor(named, declared.quantity) if named else None
-        if factor is None and column.lower().endswith(("_mm", "_m")):
-            factor = unit_factor(column.rpartition("_")[2], declared.quantity)
+        if factor is None and heading.lower().endswith(("_mm", "_m")):
+            factor = unit_factor(heading.rpartition("_")[2], declared.quantity)
         if factor is None:
             factor = self.units.unit(declared.quantity).factor
             if named and declared.symbol(self.units):

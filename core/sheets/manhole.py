@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..network.graph import reachable
+from ..network.graph import END, reachable
 from ..text import tr
 from .flushing import flushing_steps
 from .loads import load_steps
+from .main import shared_flow_steps
 from .model import Sheet
 from .station import station_sheet
 from .vacuum import pit_steps
@@ -51,7 +52,11 @@ def node_sheet(analysis: Analysis, node: int) -> Sheet:
             ],
             analysis.pipes.too_slow[rows] == 1,
         )
-    load_steps(sheet, analysis, "manholes", node)
+    main = analysis.mains.leaving[node]
+    if main == END:
+        load_steps(sheet, analysis, "manholes", node)
+    else:
+        shared_flow_steps(sheet, analysis, main)
     if len(pit):
         pit_steps(sheet, analysis, pit[0], tr("Route to the vacuum station"))
     flushing_steps(sheet, analysis, node, always=True)

@@ -52,6 +52,7 @@ def check_stations(checks: StationChecks, rules: Rules) -> None:
     faulty = np.any([stations[f"faulty_{name}"] for name in _SIZING_FIELDS], axis=0)
     checks.flags.add("no_data", faulty)
     checks.flags.add(mark("an unusable input was left out"), faulty)
+    fail("inlet_from_invert", stations.inlet_guessed & np.isnan(stations.inlet_lvl), inlet=stations.inlet)
     fail("no_riser", stations.in_line & ~stations.has_riser)
     fail("no_inflow", stations.q_inflow == 0, "no_flow")
     fail(

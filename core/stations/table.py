@@ -8,6 +8,7 @@ from ..fields import GRAVITY
 from ..loads.carry import Loads
 from ..loads.peaks import mean_flow, peak_flows
 from ..network.graph import END
+from ..network.levels import FROM_NODE
 from ..network.model import Network
 from ..network.trees import pick
 from ..pressure.friction import bore_area, friction_loss, velocity_head
@@ -41,6 +42,9 @@ def station_table(network: Network, rules: Rules, loads: Loads, mains: Mains) ->
         network.has_inlet(gravity)[rows], inlet, first_known(inlet, lowest(pipes.live, pipes.down, pipes.invert_dn))
     )
     stations.inlet = np.where(stations.vacuum, np.nan, inlet)
+    stations.inlet_guessed = network.has_inlet(gravity & (pipes.source_dn == FROM_NODE))[rows] & (
+        stations.inlet == stations.invert
+    )
     stations.stop_lvl = np.where(stations.vacuum, first_known(stations.stop_lvl, stations.invert), stations.stop_lvl)
     stations.in_line = (stations.first == END) & network.has_outlet(pipes.live)[rows]
     stations.outlet_level = np.where(stations.in_line, lowest(pipes.live, pipes.up, pipes.invert_up), np.nan)

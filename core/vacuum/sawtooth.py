@@ -8,12 +8,14 @@ import numpy as np
 
 from ..network.graph import END
 from ..network.model import Network
+from ..network.outline import outline
 from ..network.trees import Tree
 from ..pressure.devices import device_table
 from ..rules import Rules
-from ..table import Array, Table, first_known, known, spread
+from ..table import Array, Table, first_known, group_max, group_sum, known, spread
 
 TOOTH = 75.0  # m: Olszewski's longest tooth, falling for a third and rising for two
+_HILL = 0.05  # m
 _LARGEST_DN100 = 0.11  # m of bore
 
 
@@ -29,6 +31,13 @@ def lay_out(network: Network, tree: Tree, rules: Rules) -> Table:
     profile.height = first_known(pipes.lift_h, np.where(small, vacuum.lift_h_small, vacuum.lift_h_large))
     profile.up = first_known(pipes.invert_up, ground[pipes.up] - depth)
     profile.down = first_known(pipes.invert_dn, ground[pipes.down] - depth)
+    points = outline(network, tree.rows)
+    rises = np.where(np.diff(points.pipe, prepend=END) == 0, np.maximum(np.diff(points.level, prepend=0), 0), 0)
+    rise = np.maximum(profile.down - profile.up, 0)
+    profile.climb = np.fmax(group_sum(points.pipe, np.nan_to_num(rises), tree.size), rise)
+    profile.crest = np.fmax(group_max(points.pipe, points.level, tree.size), np.fmax(profile.up, profile.down))
+    profile.hilly = profile.laid & (profile.climb > rise + _HILL)  # the layout below runs straight between the ends
+    profile.laid = profile.laid & ~profile.hilly
     if vacuum.method == "airvac":
         _step_up(tree, profile, vacuum.airvac_fall)
         return profile

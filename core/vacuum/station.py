@@ -104,7 +104,7 @@ def _check_priming(system: VacuumSystem, checks: StationChecks) -> None:
     pits, pipes, nodes = system.pits, system.network.pipes, system.network.nodes
     if not pits.size:
         return
-    crest = first_known(np.fmax(system.profile.up, system.profile.down), -np.inf)
+    crest = first_known(system.profile.crest, -np.inf)
     pits.crest = crest[system.tree.routes.highest_down(crest)][pits.pipe]
     gravity = pipes.live & (pipes.kind == GRAVITY) & ~nodes.station[pipes.up] & (system.tree.leaving[pipes.up] == END)
     following = np.full(nodes.size, END)

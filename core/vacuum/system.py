@@ -109,7 +109,7 @@ class VacuumSystem:
             (mark("part of a ring with no shut valve"), tree.broken),
             (mark("leads to no vacuum station"), self.station == END),
             (mark("no length"), np.isnan(pipes.length)),
-            (mark("no lifts, and no levels to lay them out from"), np.isnan(profile.lifts)),
+            (mark("the lifts are unknown"), np.isnan(profile.lifts)),
         ):
             flags.add(remark, where, rows)
             flags.add("no_data", where, rows)
@@ -118,10 +118,11 @@ class VacuumSystem:
         problems.add(
             "no_vacuum_station", "pipes", rows, (self.station == END) & (tree.routes.following == END) & ~tree.broken
         )
-        problems.add("no_lifts", "pipes", rows, np.isnan(profile.lifts))
+        problems.add("no_lifts", "pipes", rows, np.isnan(profile.lifts) & ~profile.hilly)
+        problems.add("vacuum_summit", "pipes", rows, profile.hilly)
         problems.add("load_without_pit", "pipes", rows, pipes.population > 0)
-        rise, lifted = pipes.invert_dn - pipes.invert_up, profile.lifts * profile.height
-        problems.add("lifts_short", "pipes", rows, rise > lifted + 0.01, rise=rise, lifted=lifted)
+        rise, lifted = profile.climb, profile.lifts * profile.height
+        problems.add("lifts_short", "pipes", rows, ~profile.laid & (rise > lifted + 0.01), rise=rise, lifted=lifted)
         if vacuum.method == "airvac":
             self._check_airvac(flags)
             return
