@@ -21,7 +21,7 @@ from qgis_support import (
     routes,
     saved,
 )
-from support import changed, node, pipe
+from support import DATA, changed, needs_data, node, pipe
 
 pytestmark = pytest.mark.usefixtures("project")
 NODES = [node("A", 0, ground=105.0), node("B", 50, ground=104.0), node("C", 100, ground=103.0, kind="outfall")]
@@ -166,3 +166,12 @@ def test_surveyed_levels_outrank_the_dem_whose_unit_is_never_guessed(tmp_path):
         process("placemanholes", **given, UNITS="us", **COPIES)
     results = process("placemanholes", **given, UNITS="us", DEM_UNIT="m", **COPIES)
     assert max(row["ground"] for row in records(results["OUTPUT_MANHOLES"])) == pytest.approx(105 / 0.3048, abs=0.002)
+
+
+@needs_data
+def test_a_design_of_repaired_real_data_keeps_its_directions():
+    files = {"PIPES": "qgep_reach.gpkg", "MANHOLES": "qgep_wastewater_structure.gpkg"}
+    repaired = process("checknetwork", **{name: str(DATA / "arbon" / file) for name, file in files.items()}, **COPIES)
+    first = designed(**onward(repaired))
+    made, again = (records(results["OUTPUT_PIPES"]) for results in (first, analysed(**onward(first))))
+    assert [(row["node_up"], row["status"]) for row in again] == [(row["node_up"], row["status"]) for row in made]

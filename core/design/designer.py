@@ -9,10 +9,9 @@ import numpy as np
 from ..analysis import Analysis, analyse
 from ..collector import collector_paused
 from ..errors import InputError
-from ..fields import GRAVITY, JUNCTION, MANHOLE, NODE_KINDS, PIPE_KINDS, PRESSURE, PUMP
+from ..fields import GRAVITY, JUNCTION, MANHOLE, PRESSURE, PUMP
 from ..network.graph import END
 from ..network.laterals import ground_with_taps
-from ..network.levels import GIVEN
 from ..network.model import Network
 from ..network.trees import pick
 from ..rules import Rules
@@ -21,14 +20,13 @@ from ..table import Array, Progress, Table, first_known, group_max, group_min, g
 from ..text import tr
 from .bill import bill_of, pipe_costs
 from .checks import check_design
+from .filling import NODE_FIELDS, PIPE_FIELDS, filled_fields
 from .mains import size_mains
 from .prices import Prices
 from .reaches import GravityTree, without_guessed_inverts
 from .search import PUMPED, Design, Search
 
 _FREE_ROUNDS, _MOST_ROUNDS = 2, 40
-_PIPE_FIELDS = ("diameter", "invert_up", "invert_dn")
-_NODE_FIELDS = ("well_diam", "inlet_lvl", "riser_len", "riser_diam", "riser_zeta")
 
 
 @dataclass
@@ -121,7 +119,7 @@ class Designer:
             np.array([(made.bore, made.up, made.down, made.lifted) for made in designs]).reshape(-1, 4).T
         )
         pumped = bore == PUMPED
-        for name, values in zip(_PIPE_FIELDS, (np.where(pumped, np.nan, bore), up * self.step, down * self.step)):
+        for name, values in zip(PIPE_FIELDS, (np.where(pumped, np.nan, bore), up * self.step, down * self.step)):
             pipes.put(name, rows, first_known(pipes[name][rows], values))
         pipes.put("kind", rows[pumped], PRESSURE)
         nodes.put("kind", pipes.up[rows[pumped]], JUNCTION)
@@ -148,31 +146,14 @@ class Designer:
         analysis = analyse(network, self.rules, self.catalogue)
         network, count, heads = analysis.network, given.feature_count, given.first_stretches()
         pipes, nodes = network.pipes, network.nodes
-        chosen = {name: np.where(np.isnan(given.pipes[name]), pipes[name], np.nan) for name in _PIPE_FIELDS}
+        chosen = {name: np.where(np.isnan(given.pipes[name]), pipes[name], np.nan) for name in PIPE_FIELDS}
         designed = np.any([known(values) for values in chosen.values()], axis=0)
         check_design(analysis, designed, self.terrain)
         placed = (nodes.kind == PUMP) & (given.nodes.kind != PUMP)
         network.problems.add("station_placed", "manholes", placed & (given.nodes.kind != MANHOLE))
         network.problems.add("station_in_manhole", "manholes", placed & (given.nodes.kind == MANHOLE))
 
-        # Levels that came from a manhole or from Z are written too, so that the output reads back as it was designed.
-        up, down = (
-            np.where(given.pipes[f"source_{end}"] != GIVEN, pipes[f"invert_{end}"], chosen[f"invert_{end}"])[rows]
-            for end, rows in (("up", heads), ("dn", slice(count)))
-        )
-        swapped = pipes.swapped[:count]
-        filled = {
-            "pipes": {
-                "diameter": chosen["diameter"][:count],
-                "invert_up": np.where(swapped, down, up),
-                "invert_dn": np.where(swapped, up, down),
-            },
-            "manholes": {name: np.where(np.isnan(given.nodes[name]), nodes[name], np.nan) for name in _NODE_FIELDS},
-        }
-        for role, kinds in (("pipes", PIPE_KINDS), ("manholes", NODE_KINDS)):
-            now, before = network.table(role).kind, given.table(role).kind
-            if (now != before).any():
-                filled[role]["kind"] = np.where(now != before, np.array(kinds, dtype=object)[now], None)
+        filled = filled_fields(given, network, chosen)
 
         governs = np.where(
             designed, np.where(pipes.kind == GRAVITY, None, "velocity"), np.where(known(pipes.diameter), "given", None)
@@ -194,7 +175,7 @@ class Designer:
 
 def _chosen(network: Network) -> Array:
     return np.concatenate(
-        [*(network.pipes[name] for name in _PIPE_FIELDS), *(network.nodes[name] for name in _NODE_FIELDS)]
+        [*(network.pipes[name] for name in PIPE_FIELDS), *(network.nodes[name] for name in NODE_FIELDS)]
     )
 
 

@@ -103,6 +103,7 @@ class GravityTree:
         may_lift = (
             np.isin(kind, (BLANK, MANHOLE, PUMP))
             & single
+            & (pipes.start == pipes.reversed)  # not where a lateral joins a pipe's side
             & known(nodes.ground[pipes.up])
             & (rules.design.stations == "yes")
         )
