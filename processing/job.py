@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,13 +10,10 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsApplication,
-    QgsFeature,
     QgsFeatureRequest,
-    QgsFeatureSink,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
     QgsVectorLayer,
@@ -27,20 +23,17 @@ from ..core.collector import collector_paused
 from ..core.errors import Cancelled, InputError
 from ..core.fields import Field
 from ..core.problem_list import PROBLEMS
-from ..core.reading.delimited import as_plain_text
 from ..core.reading.lookup import LookupTable
 from ..core.settings import Settings
 from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
 from ..layers.source import Source, read_features
-from ..layers.stored import recall, store_style
+from ..layers.stored import recall
 from ..layers.tables import as_lookup, file_of, text_file_of
 from ..layers.terrain import Dem
 from .base import is_text_table
-
-Styler = Callable[[QgsVectorLayer], Any]
-_IN_DATABASE = re.compile(r"\w{2,}:")  # a provider's prefix, unlike a drive's letter
+from .sinks import Styler, fill_sink, refuse_overwriting, style_output
 
 
 @dataclass
@@ -64,23 +57,12 @@ class Job:
         self.finishers: list[Callable[[Any], None]] = []  # run with the context, on the main thread
         self.inputs: dict[str, _Input] = {}
         self._done = 0.0
-        self._refuse_shared_outputs()
         self.dem = self._open_dem() if self.is_set("DEM") and algorithm.parameterDefinition("DEM") else None
         for definition in algorithm.parameterDefinitions():
             if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
                 self.inputs[definition.name()] = self._open(definition.name())
-
-    def _refuse_shared_outputs(self) -> None:
-        """Processing would write the second over the first."""
-        taken: dict[Path, str] = {}
-        for name in (definition.name() for definition in self.algorithm.destinationParameterDefinitions()):
-            value = self.parameters.get(name)
-            address = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-            if isinstance(address, str) and Path(address).suffix and not _IN_DATABASE.match(address):
-                first = taken.setdefault(Path(address).resolve(), name)
-                if first != name:
-                    message = tr("{first} and {second} are the same file. Give each its own file, or its own table.")
-                    raise InputError(message.format(first=first, second=name))
+        files = {name: path for name, given in self.inputs.items() if (path := file_of(given.layer))}
+        refuse_overwriting(algorithm, parameters, files)
 
     def _open_dem(self) -> Dem:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
@@ -232,47 +214,15 @@ class Job:
             weight, tr("Writing {layer}").format(layer=self.algorithm.parameterDefinition(name).description())
         )
         output.keep_fid_as_data()
-        fields = output.fields()
         sink, address = self.algorithm.parameterAsSink(
-            self.parameters, name, self.context, fields, output.wkb_type, output.crs
+            self.parameters, name, self.context, output.fields(), output.wkb_type, output.crs
         )
         if sink is None:
             raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
         self.say(*output.messages)
-        spreadsheet = address.partition("|")[0].lower().endswith(".csv")
-        feature, written = QgsFeature(fields), 0
-        set_attributes, set_geometry, add, fast = (
-            feature.setAttributes,
-            feature.setGeometry,
-            sink.addFeature,
-            QgsFeatureSink.Flag.FastInsert,
-        )
-        for rows, geometries in output.batches():
-            if spreadsheet:
-                rows = [[as_plain_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
-            for row, geometry in zip(rows, geometries):
-                set_attributes(row)
-                set_geometry(geometry)
-                if not add(feature, fast):
-                    raise InputError(
-                        tr("{file} cannot be written: {reason}").format(file=address, reason=sink.lastError())
-                    )
-            written += len(rows)
-            progress(written / len(output.rows))
-        sink.flushBuffer()
-        del add, sink  # closes the file, which the next output may share
+        fill_sink(sink, address, output, progress)
+        del sink  # closes the file, which the next output may share
         self.results[name] = address
         if style is not None:
             crs = output.crs
-            self.finishers.append(lambda context: _style(address, style, crs, context))
-
-
-def _style(address: str, style: Styler, crs: Any, context: Any) -> None:
-    """The context keeps the layer that it opens here, and that is the layer which Processing then shows."""
-    layer = QgsProcessingUtils.mapLayerFromString(address, context)
-    if isinstance(layer, QgsVectorLayer):
-        if not crs.isValid():
-            layer.setCrs(crs)  # a temporary layer would claim to be in degrees
-        style(layer)
-        if layer.isSpatial():
-            store_style(layer)
+            self.finishers.append(lambda context: style_output(address, style, crs, context))

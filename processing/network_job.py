@@ -23,7 +23,8 @@ from ..layers.network import LoadedNetwork, load_network
 from ..layers.output import NetworkOutput, Output
 from ..layers.stored import renamed_columns, style_with
 from ..layers.tables import manholes_from_table
-from .job import Job, Styler
+from .job import Job
+from .sinks import Styler
 
 
 def read_settings(job: Job) -> Settings:

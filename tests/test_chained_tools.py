@@ -58,10 +58,14 @@ def test_a_shapefile_keeps_the_meaning_of_long_names(tmp_path):
         analysed(PIPES=saved(given["PIPES"], tmp_path / "plain.shp"))
 
 
-def test_two_outputs_cannot_share_a_file(tmp_path):
+def test_an_output_overwrites_no_other_output_and_no_input(tmp_path):
     both = str(tmp_path / "both.gpkg")
     with pytest.raises(QgsProcessingException, match="same file"):
         analysed(**layers(PIPES, NODES), OUTPUT_PIPES=both, OUTPUT_MANHOLES=both)
+    pipes = saved(layers(PIPES, NODES)["PIPES"], both)
+    with pytest.raises(QgsProcessingException, match="PIPES and OUTPUT_STATIONS"):
+        analysed(PIPES=pipes, OUTPUT_STATIONS=both)
+    assert len(records(both)) == 2
 
 
 def test_write_back_beside_a_table_of_manholes(tmp_path):
