@@ -139,6 +139,7 @@ MANHOLE_INPUTS = declare(
 # fmt: on
 
 INPUTS = {"pipes": PIPE_INPUTS, "manholes": MANHOLE_INPUTS}
+NODE_LOADS = ("population", "dwellings", "fixture_du", "area_ha", "q_point")
 LOAD_INPUTS = {name: MANHOLE_INPUTS[name] for name in ("id", "population", "dwellings", "q_point")}
 READABLE = {**INPUTS, "buildings": LOAD_INPUTS, "catchments": LOAD_INPUTS}
 

@@ -179,7 +179,8 @@ _NOTES = {
 }
 # fmt: on
 
-SEVERITIES = ("error", "warning", "note")
+SEVERITY_LABELS = {"error": mark("Error"), "warning": mark("Warning"), "note": mark("Note")}
+SEVERITIES = tuple(SEVERITY_LABELS)
 PROBLEMS = {
     code: (severity, message)
     for severity, messages in zip(SEVERITIES, (_ERRORS, _WARNINGS, _NOTES))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
 
@@ -26,6 +27,10 @@ class Settings:
 
     def unit_system(self) -> Units:
         return Units(self.units, self.diameter_unit or None)
+
+    def picks_among(self, role: str, names: Sequence[str]) -> dict[str, str]:
+        """The picked columns that a layer still has."""
+        return {name: column for name, column in self.columns.get(role, {}).items() if column in names}
 
     def with_renamed(self, role: str, renamed: dict[str, str]) -> Settings:
         """For a file that could not keep these columns' names."""

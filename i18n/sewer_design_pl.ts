@@ -1620,6 +1620,16 @@
    <translation>Opory przyjęto jak dla czystej wody (shevelev_c = 1). Metoda pozostawia dobór tego współczynnika projektantowi.</translation>
   </message>
   <message>
+   <location filename="../core/problem_list.py" />
+   <source>Error</source>
+   <translation>Błąd</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Warning</source>
+   <translation>Ostrzeżenie</translation>
+  </message>
+  <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}': column '{column}' may hold any of: {fields}. Pick it with one of: {parameters}.</source>
    <translation>Warstwa '{layer}': kolumna '{column}' może zawierać dowolne z pól: {fields}. Wskaż ją jednym z parametrów: {parameters}.</translation>
@@ -2773,16 +2783,6 @@
    <location filename="../core/sheets/flushing.py" />
    <source>One flush clears {cleared:length} of the {route:length} to the outlet ({share:percent}).</source>
    <translation>Jedno płukanie oczyszcza {cleared:length} z {route:length} do wylotu ({share:percent}).</translation>
-  </message>
-  <message>
-   <location filename="../core/sheets/html.py" />
-   <source>Error</source>
-   <translation>Błąd</translation>
-  </message>
-  <message>
-   <location filename="../core/sheets/html.py" />
-   <source>Warning</source>
-   <translation>Ostrzeżenie</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
@@ -4206,11 +4206,6 @@ To, czego nie da się przenieść, np. spływ powierzchniowy, rozkłady czasowe,
   </message>
   <message>
    <location filename="../processing/job.py" />
-   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
-   <translation>{first} i {second} to ten sam plik. Nadaj każdemu własny plik lub własną tabelę.</translation>
-  </message>
-  <message>
-   <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
    <translation>{parameter} nie może mieć wartości '{value}'. Wybierz spośród: {choices}.</translation>
   </message>
@@ -4379,6 +4374,11 @@ Cennik ma kolumny 'item', 'size' i 'price'. Bez niego ceny są przykładowe.</tr
    <location filename="../processing/report.py" />
    <source>Title</source>
    <translation>Tytuł</translation>
+  </message>
+  <message>
+   <location filename="../processing/sinks.py" />
+   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
+   <translation>{first} i {second} to ten sam plik. Nadaj każdemu własny plik lub własną tabelę.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />

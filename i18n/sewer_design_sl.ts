@@ -1620,6 +1620,16 @@
    <translation>Trenje je računano kot za čisto vodo (shevelev_c = 1). Metoda izbiro tega faktorja prepušča projektantu.</translation>
   </message>
   <message>
+   <location filename="../core/problem_list.py" />
+   <source>Error</source>
+   <translation>Napaka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Warning</source>
+   <translation>Opozorilo</translation>
+  </message>
+  <message>
    <location filename="../core/reading/columns.py" />
    <source>Layer '{layer}': column '{column}' may hold any of: {fields}. Pick it with one of: {parameters}.</source>
    <translation>Sloj '{layer}': stolpec '{column}' lahko vsebuje katero koli od polj: {fields}. Izberite ga z enim od parametrov: {parameters}.</translation>
@@ -2773,16 +2783,6 @@
    <location filename="../core/sheets/flushing.py" />
    <source>One flush clears {cleared:length} of the {route:length} to the outlet ({share:percent}).</source>
    <translation>Eno izpiranje očisti {cleared:length} od skupno {route:length} do iztoka ({share:percent}).</translation>
-  </message>
-  <message>
-   <location filename="../core/sheets/html.py" />
-   <source>Error</source>
-   <translation>Napaka</translation>
-  </message>
-  <message>
-   <location filename="../core/sheets/html.py" />
-   <source>Warning</source>
-   <translation>Opozorilo</translation>
   </message>
   <message>
    <location filename="../core/sheets/loads.py" />
@@ -4206,11 +4206,6 @@ Kar se ne more prenesti, na primer površinski odtok, časovni vzorci, krmiljenj
   </message>
   <message>
    <location filename="../processing/job.py" />
-   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
-   <translation>{first} in {second} sta ista datoteka. Vsakemu določite svojo datoteko ali svojo tabelo.</translation>
-  </message>
-  <message>
-   <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
    <translation>{parameter} ne more biti '{value}'. Izbirate lahko med: {choices}.</translation>
   </message>
@@ -4379,6 +4374,11 @@ Cenik ima stolpce 'item', 'size' in 'price'. Brez njega so cene informativne.</t
    <location filename="../processing/report.py" />
    <source>Title</source>
    <translation>Naslov</translation>
+  </message>
+  <message>
+   <location filename="../processing/sinks.py" />
+   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
+   <translation>{first} in {second} sta ista datoteka. Vsakemu določite svojo datoteko ali svojo tabelo.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />

@@ -25,6 +25,7 @@ from ..core.result_fields import RESULTS
 from ..core.table import Progress, Table, no_progress, part_of
 from ..core.text import tr
 from .field_types import field_for, for_provider, is_real
+from .network import LoadedNetwork
 
 
 @dataclass
@@ -69,7 +70,15 @@ class Edit:
         raise InputError(message.format(layer=self.layer.name(), column=column.name(), value=value))
 
 
-def result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Table, network: Network) -> Edit:
+def result_edits(layers: Mapping[str, QgsVectorLayer], loaded: LoadedNetwork, pipes: Table, nodes: Table) -> list[Edit]:
+    results = {"pipes": pipes, "manholes": nodes}
+    return [
+        _result_edit(layer, role, loaded.sources[role].ids, results[role], loaded.network)
+        for role, layer in layers.items()
+    ]
+
+
+def _result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Table, network: Network) -> Edit:
     """Adds or updates the result fields. One whose name the user has taken gets a prefix."""
     declared, taken = RESULTS[role], {name.lower() for name in layer.fields().names()}
     columns, edit = own_results(layer.fields().names(), declared), Edit(layer)

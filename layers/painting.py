@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 
 from ..core.colours import BLUE, EARTH, GREEN, INK, PALE, VIOLET, WATER, WHITE
-from ..core.drawing.canvas import Drawing, Path, Text
+from ..core.drawing.canvas import ANCHORS, Drawing, Path, Text
 
 DARK_COLOURS = {
     INK: "#e8ecef", WHITE: "#2b3035", PALE: "#4a525a", WATER: "#27506e", BLUE: "#6cb8ec", GREEN: "#52c995",
@@ -57,7 +57,7 @@ def _paint_text(text: Text, painter: QPainter, colours: Mapping[str, str]) -> No
     painter.translate(text.x, text.y)
     painter.rotate(-90 if text.upright else 0)
     painter.scale(text.size / _FONT_SIZE, text.size / _FONT_SIZE)
-    start = -metrics.horizontalAdvance(text.text) * {"left": 0, "centre": 0.5, "right": 1}[text.align]
+    start = -metrics.horizontalAdvance(text.text) * ANCHORS[text.align]
     painter.drawText(QPointF(start, metrics.capHeight() / 2), text.text)
     painter.restore()
 

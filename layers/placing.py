@@ -40,7 +40,6 @@ class Placer:
         if not (lines.lengths > 0).any():
             raise InputError(tr("Layer '{layer}' has no lines.").format(layer=routes.name))
         self.plane = choose_plane(describe_crs(routes.crs, context), lines, routes.name, units, Problems())
-        self.unused_levels = 0
         self.lines = lines.transformed(self.plane.to_metres)
 
     def _transform(self, xy: Array, source: object, target: object) -> Array:
@@ -50,12 +49,14 @@ class Placer:
         points = shapes_of(source.geometries, True)[0]
         return self.plane.to_metres(self._transform(points.at_ends(points.xy)[0], source.crs, self.crs))
 
-    def known_levels(self, source: Source | None, column: str) -> tuple[Array, Array]:
-        """Places on the routes and their ground: from a layer of points, or else from the routes' own Z."""
-        if source is None:
-            z = self.lines.z * self.units.unit("level").factor
-            usable = (np.abs(z) > 0.05) & (z > MANHOLE_INPUTS["ground"].low) & (z < MANHOLE_INPUTS["ground"].high)
-            return self.lines.xy[usable], z[usable]
+    def z_levels(self) -> tuple[Array, Array]:
+        """Places on the routes and their ground, from the routes' own Z."""
+        z = self.lines.z * self.units.unit("level").factor
+        usable = (np.abs(z) > 0.05) & (z > MANHOLE_INPUTS["ground"].low) & (z < MANHOLE_INPUTS["ground"].high)
+        return self.lines.xy[usable], z[usable]
+
+    def surveyed_levels(self, source: Source, column: str) -> tuple[tuple[Array, Array], int]:
+        """Places on the routes and their ground, from a layer of points; and how many of the points are not used."""
         reader = LayerReader(
             "manholes", source.raw({"ground": column} if column else {}, True)[0], self.units, Problems()
         )
@@ -67,8 +68,8 @@ class Placer:
         ground = np.where((ground == 0) & (np.nanmedian(np.abs(ground)) > LEVEL_REACH), np.nan, ground)
         point, line, gap, fraction = self.lines.near(self.places(source), LEVEL_REACH)
         nearest = (gap == group_min(point, gap, len(ground))[point]) & known(ground[point])
-        self.unused_levels = len(ground) - len(np.unique(point[nearest]))
-        return self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]
+        unused = len(ground) - len(np.unique(point[nearest]))
+        return (self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]), unused
 
     def tree(
         self, outfalls: Array, dem: Dem | None, levels: tuple[Array, Array], spacing: Spacing, progress: Progress

@@ -6,10 +6,9 @@ import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle, QgsUnitTypes
 
 from ..core.errors import InputError
-from ..core.network.model import Network
-from ..core.table import Array, Progress, Table, no_progress, spread, unknown
+from ..core.table import Array, Progress, Table, first_known, no_progress, spread, unknown
 from ..core.text import tr
-from ..core.units import Units
+from ..core.units import FOOT, Units
 from .network import LoadedNetwork
 
 _TILE = 512  # cells
@@ -28,7 +27,7 @@ class Dem:
         in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet or "ft" in self.crs.toProj()
         if not symbol and self.crs.isValid() and in_feet != (units.unit("level").symbol == "ft"):
             raise InputError(tr("The DEM's heights may be in metres or in feet. Set DEM_UNIT."))
-        self.factor = {"m": 1.0, "ft": 0.3048}.get(symbol, units.unit("level").factor)
+        self.factor = {"m": 1.0, "ft": FOOT}.get(symbol, units.unit("level").factor)
 
     def _block(self, column: int, row: int) -> Array:
         """A tile with a rim of one cell, NaN in gaps and outside."""
@@ -83,14 +82,22 @@ class Dem:
         return levels
 
 
-def terrain_along(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> Table:
-    """The ground between the manholes. It keeps the DEM's shape, but meets the manholes' own ground levels."""
-    network: Network = loaded.network
-    pipes, nodes = network.pipes, network.nodes
+def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Array, Table]:
+    """Fills in the nodes' missing ground. Gives the levels filled in, and the ground between the nodes."""
+    network, nodes = loaded.network, loaded.network.nodes
+    at_nodes = dem.levels(loaded.to_map(nodes.xy, dem.crs))
+    added = np.where(np.isnan(nodes.ground), at_nodes.round(3), np.nan)
+    nodes.ground = first_known(nodes.ground, added)
+    network.problems.add("dem_gap", "manholes", np.isnan(nodes.ground))
+    return added, _terrain_along(dem, loaded, np.nan_to_num(nodes.ground - at_nodes), progress)
+
+
+def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Array, progress: Progress) -> Table:
+    """It keeps the DEM's shape, but is shifted to meet the nodes' own ground levels."""
+    network, pipes = loaded.network, loaded.network.pipes
     counts = np.clip(np.ceil(np.nan_to_num(pipes.length) / _SAMPLE_SPACING), 2, 200).astype(int)
     pipe, place = spread(counts - 1)
     along = (place + 1) / counts[pipe]
-    shift = np.nan_to_num(nodes.ground - dem.levels(loaded.to_map(nodes.xy, dem.crs)))
     ground = dem.levels(loaded.to_map(network.point_on(pipe, along), dem.crs), progress)
     network.problems.add("dem_gap_along", "pipes", np.unique(pipe[np.isnan(ground)]))
     return Table(

@@ -36,9 +36,8 @@ class Design(SewerAlgorithm):
         from ..core.reading.columns import own_results
         from ..core.result_fields import DESIGN_RESULTS
         from ..core.rules import Rules
-        from ..core.table import first_known
         from ..layers.output import filled_copies
-        from ..layers.terrain import terrain_along
+        from ..layers.terrain import drape
         from .network_job import read_network, read_prices, read_pumps, write_results
 
         loaded, terrain = read_network(job), None
@@ -46,14 +45,7 @@ class Design(SewerAlgorithm):
         ground = np.full(network.nodes.size, np.nan)
         if job.dem:
             job.dem.use_unit(job.choice("DEM_UNIT"), network.units)
-            ground = np.where(
-                np.isnan(network.nodes.ground),
-                job.dem.levels(loaded.to_map(network.nodes.xy, job.dem.crs)).round(3),
-                np.nan,
-            )
-            network.nodes.ground = first_known(network.nodes.ground, ground)
-            network.problems.add("dem_gap", "manholes", np.isnan(network.nodes.ground))
-            terrain = terrain_along(job.dem, loaded, job.phase(0.02))
+            ground, terrain = drape(job.dem, loaded, job.phase(0.02))
         pumps = read_pumps(job, loaded.settings)
         made = design(network, Rules.of(loaded.settings), prices, pumps, terrain, job.phase(0.4, tr("Designing")))
         made.filled["manholes"]["ground"] = ground

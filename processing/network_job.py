@@ -60,8 +60,7 @@ def _inherit(job: Job, settings: Settings, role: str) -> None:
     given = job.inputs.get(role.upper())
     if given is None or given.stored is None or given.features is None:
         return
-    names = given.features.fields().names()
-    stored = {name: column for name, column in given.stored.columns.get(role, {}).items() if column in names}
+    stored = given.stored.picks_among(role, given.features.fields().names())
     settings.columns[role] = {**stored, **settings.columns[role]}
     settings.full_names[role] = given.stored.full_names.get(role, {})
     settings.diameter_unit = settings.diameter_unit or given.stored.diameter_unit

@@ -51,15 +51,15 @@ class PlaceManholes(SewerAlgorithm):
         outfalls = placer.places(outfall) if outfall else np.zeros((0, 2))
         if job.dem:
             job.dem.use_unit(job.choice("DEM_UNIT"), placer.units)
-        surveyed = job.source("LEVELS", 0)
-        levels = placer.known_levels(surveyed, job.text("LEVEL_GROUND"))
-        if surveyed is not None and placer.unused_levels:
-            message = tr(
-                "Layer '{layer}': {count} points are not used, having no level or no route within {reach:g} m."
-            )
-            job.feedback.pushWarning(message.format(layer=surveyed.name, count=placer.unused_levels, reach=LEVEL_REACH))
-        elif surveyed is None and job.dem:  # a DEM outranks the routes' Z
-            levels = (levels[0][:0], levels[1][:0])
+        if (surveyed := job.source("LEVELS", 0)) is None:
+            levels = (np.zeros((0, 2)), np.zeros(0)) if job.dem else placer.z_levels()  # a DEM outranks the routes' Z
+        else:
+            levels, unused = placer.surveyed_levels(surveyed, job.text("LEVEL_GROUND"))
+            if unused:
+                message = tr(
+                    "Layer '{layer}': {count} points are not used, having no level or no route within {reach:g} m."
+                )
+                job.feedback.pushWarning(message.format(layer=surveyed.name, count=unused, reach=LEVEL_REACH))
         spacing = Spacing(*map(job.number, ("SPACING", "DEVIATION", "TOLERANCE")))
         nodes = placer.tree(outfalls[np.isfinite(outfalls).all(axis=1)], job.dem, levels, spacing, job.phase(0.3))
         loaded = load_network(*placer.layers(nodes), settings, job.context.transformContext())

@@ -33,7 +33,7 @@ class WriteBack(InPlaceAlgorithm):
 
     def work(self, job: Job) -> None:
         from ..core.result_fields import STATION_RESULTS
-        from ..layers.editing import apply_edits, check_editable, result_edit
+        from ..layers.editing import apply_edits, check_editable, result_edits
         from ..layers.stored import store_style, style_with
         from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
 
@@ -45,11 +45,7 @@ class WriteBack(InPlaceAlgorithm):
             check_editable(layer)
         loaded = read_network(job)
         analysis = run_analysis(job, loaded)
-        results = {"pipes": report_pipes(job, analysis), "manholes": analysis.nodes}
-        edits = [
-            result_edit(layer, role, loaded.sources[role].ids, results[role], loaded.network)
-            for role, layer in layers.items()
-        ]
+        edits = result_edits(layers, loaded, report_pipes(job, analysis), analysis.nodes)
         write_points(
             job, "OUTPUT_STATIONS", loaded, analysis.stations, STATION_RESULTS, styler("stations", loaded.settings)
         )

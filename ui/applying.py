@@ -11,7 +11,7 @@ from ..core.errors import InputError
 from ..core.outputs import pipe_results
 from ..core.text import tr
 from ..core.trial import Trial
-from ..layers.editing import Edit, apply_edits, result_edit
+from ..layers.editing import Edit, apply_edits, result_edits
 from ..layers.network import LoadedNetwork
 from ..layers.stored import style_with
 from .calculation import Calculation
@@ -49,12 +49,8 @@ def apply_trial(trial: Trial, shown: Analysis, loaded: LoadedNetwork, layers: La
 
 def write_back(calculation: Calculation, layers: Layers) -> None:
     loaded, analysis = calculation.loaded, calculation.analysis
-    results = {"pipes": pipe_results(analysis), "manholes": analysis.nodes}
     present = {role: layer for role, layer in layers.items() if layer is not None and layer.isSpatial()}
-    edits = [
-        result_edit(layer, role, loaded.sources[role].ids, results[role], loaded.network)
-        for role, layer in present.items()
-    ]
+    edits = result_edits(present, loaded, pipe_results(analysis), analysis.nodes)
     apply_edits(edits, tr("Write sewer results"))
     for role, layer in present.items():
         style_with(layer, role, loaded.settings)

@@ -106,8 +106,7 @@ class Session(QObject):
                 self.settings = stored
             self.settings.full_names[role] = stored.full_names.get(role, {}) if stored else {}
             names = layer.fields().names() if layer else []
-            picked = (stored or self.settings).columns.get(role, {})
-            self.settings.columns[role] = {name: column for name, column in picked.items() if column in names}
+            self.settings.columns[role] = (stored or self.settings).picks_among(role, names)
 
     def _watch(self) -> None:
         for signal, slot in self._watched:

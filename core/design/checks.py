@@ -31,8 +31,7 @@ def check_design(analysis: Analysis, designed: Array, terrain: Table | None) -> 
     met = gravity & (ours | network.has_inlet(ours)[pipes.up]) & (analysis.loads.share > 0)
     widest = group_max(pipes.down[gravity], pipes.diameter[gravity], nodes.size)[pipes.up]
     add("design_narrower", "pipes", met & (pipes.diameter < widest - _SLACK), bore=pipes.diameter, upstream=widest)
-    lowest = group_min(pipes.down[gravity], pipes.invert_dn[gravity], nodes.size)[pipes.up]
-    step = np.where(nodes.station[pipes.up], np.nan, pipes.invert_up - lowest)
+    step = pipes.invert_up - network.lowest_inlet(gravity)
     add("design_step", "pipes", met & (step > _SLACK), step=step)
     add(
         "design_arrival",

@@ -51,10 +51,11 @@ def design(
         message = tr("Design needs ground levels. Set MANHOLE_GROUND to their column in '{layer}', or give a DEM.")
         raise InputError(message.format(layer=network.names["manholes"]))
     with np.errstate(all="ignore"), collector_paused():
-        best = Designer(network, rules, prices, catalogue, terrain).run(False, part_of(progress, 0, 0.7))
+        designer = Designer(network, rules, prices, catalogue, terrain)
+        best = designer.run(False, part_of(progress, 0, 0.7))
         if best.analysis.loads.by_pump_rate and "kind" in best.filled["manholes"]:
             # Stations change the flows that the search relied on, so it is no longer sure to beat the simple way.
-            simple = Designer(network, rules, prices, catalogue, terrain).run(True, part_of(progress, 0.7, 1))
+            simple = designer.run(True, part_of(progress, 0.7, 1))
             best = min(best, simple, key=lambda made: (made.errors, made.cost))
         return best
 
@@ -131,7 +132,7 @@ class Designer:
     def _straighten(self, network: Network) -> None:
         """A pipe that laterals cut into stretches is still one straight pipe. Its head sinks until it is below them all."""
         pipes, count, heads = network.pipes, network.feature_count, network.first_stretches()
-        begin, finish = (np.where(pipes.reversed, 1 - along, along) for along in (pipes.start, pipes.end))
+        begin, finish = network.stretch_ends()
         low, cut = pipes.invert_dn[pipes.row], np.flatnonzero(pipes.part < 1)
         sunk = group_min(pipes.row, low + (pipes.invert_up - low) / (1 - begin), count)
         free = np.isnan(self.given.pipes.invert_up[heads]) & (pipes.kind[heads] == GRAVITY)
@@ -163,8 +164,7 @@ class Designer:
         governs[tree.rows] = np.where(designed[tree.rows], np.where(levels_given, "fill", reasons), "given")
         governs[analysis.vacuum.tree.rows[designed[analysis.vacuum.tree.rows]]] = self.rules.vacuum.method
         gravity = pipes.kind == GRAVITY
-        lowest = group_min(pipes.down[gravity], pipes.invert_dn[gravity], nodes.size)[pipes.up]
-        drop = np.where(gravity & ~nodes.station[pipes.up], lowest - pipes.invert_up, np.nan)
+        drop = np.where(gravity, network.lowest_inlet(gravity) - pipes.invert_up, np.nan)
         results = Table(
             count, governs=governs[:count], flush=analysis.pipes.too_slow[:count], drop_up=np.round(drop[heads], 6)
         )

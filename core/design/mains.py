@@ -7,6 +7,7 @@ import numpy as np
 from ..analysis import Analysis
 from ..network.graph import END
 from ..network.model import Network
+from ..network.trees import pick
 from ..pressure.friction import bore_area
 from ..rules import Rules
 from ..series import VACUUM_BORES, VACUUM_OUTSIDE, pe_sizes
@@ -18,6 +19,10 @@ from ..vacuum.system import airvac_limits
 def station_rate(inflow: Array, rules: Rules) -> Array:
     """The pump rate before any main raises it."""
     return np.maximum(rules.station.margin * first_known(inflow, 0), rules.station.min_pump_flow)
+
+
+def main_cover(rules: Rules) -> float:
+    return max(rules.design.cover_min, rules.pressure.frost_depth)
 
 
 def _widest_clean(flow: Array, bores: Array, least: Array, velocity: float, fastest: float = np.inf) -> Array:
@@ -45,7 +50,7 @@ def pressure_bores(analysis: Analysis, given: Array) -> Array:
     )
     rate = first_known(middle, stations.pump_flow, rate)
     own, pumping = mains.owner != END, stations.first != END
-    flow = np.where(own, np.append(rate, np.nan)[mains.owner], analysis.pipes.q_design[mains.rows])
+    flow = np.where(own, pick(rate, mains.owner), analysis.pipes.q_design[mains.rows])
     # Narrow mains, behind grinders, are for house pumps and for given rates that could not clean DN 80.
     grinding = stations.shares_main | known(middle) | known(stations.pump_flow)
     plain = mains.gather(stations.first[pumping], ~grinding[pumping]) > 0
@@ -77,7 +82,7 @@ def size_mains(network: Network, given: Network, analysis: Analysis, step: float
     rows = analysis.mains.rows
     bores = pressure_bores(analysis, given.pipes.diameter[rows])
     pipes.put("diameter", rows, bores)
-    depth = max(rules.design.cover_min, rules.pressure.frost_depth) + bores
+    depth = main_cover(rules) + bores
     for name, node in (("invert_up", pipes.up[rows]), ("invert_dn", pipes.down[rows])):
         level = np.floor((nodes.ground[node] - depth) / step + 1e-6) * step
         floor = given.pipes.floor[rows] if name == "invert_dn" else np.nan

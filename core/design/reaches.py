@@ -55,19 +55,23 @@ class GravityTree:
         leaving = network.main_outlets(rows, analysis.loads.share)
         following = leaving[pipes.down[rows]]
         order = np.argsort(-Routes(following).sum_down(np.ones(len(rows))), kind="stable")
-        self.rows, self.following = rows[order], np.append(np.argsort(order), END)[following[order]]
+        self.rows, self.following = rows[order], pick(np.argsort(order), following[order], END)
         self.pipes, self.ground_up, self.ground_down = pipes.take(self.rows), up[self.rows], down[self.rows]
-        self.side_outlet = np.append(rows, END)[leaving[self.pipes.up]]  # the main outlet of a fork's other pipes
+        self.side_outlet = pick(rows, leaving[self.pipes.up], END)  # the main outlet of a fork's other pipes
         self.side_outlet[self.side_outlet == self.rows] = END
         self.given_station = roles.nodes.station[self.pipes.up]
         self.routes, self.widest = Routes(self.following), np.zeros(len(rows))
+        self.inlets: list[list[int]] = [[] for _ in rows]
+        for number in np.flatnonzero(self.following != END).tolist():
+            self.inlets[self.following[number]].append(number)
         self.pinned = (
             self.routes.sum_down(known(self.pipes.invert_up) | known(self.pipes.invert_dn) | known(self.pipes.floor))
             > 0
         )
-        self._dips(terrain)
+        self._follow_terrain(terrain)
+        self._find_station_sites()
 
-    def _dips(self, terrain: Table | None) -> None:
+    def _follow_terrain(self, terrain: Table | None) -> None:
         """Where the ground between the manholes is below or above the straight line from one to the other."""
         self.humps: dict[int, tuple[tuple[float, float], ...]] = {}
         self.dips: dict[int, tuple[tuple[float, float], ...]] = {}
@@ -80,23 +84,17 @@ class GravityTree:
         pipe = place[points.pipe]
         sag = self.ground_up[pipe] + points.along * (self.ground_down - self.ground_up)[pipe] - points.ground
         self.sag = np.fmax(group_max(pipe, sag, len(self.rows)), 0)
-        for row in np.flatnonzero(sag > 1e-6):
-            self.dips[pipe[row]] = (
-                *self.dips.get(pipe[row], ()),
-                (points.along[row], points.ground[row] - self.rules.design.cover_min),
-            )
+        free, design = np.isnan(self.pipes.invert_up + self.pipes.invert_dn), self.rules.design
+        for limits, where, depth in (
+            (self.dips, sag > 1e-6, design.cover_min),
+            (self.humps, (sag < -1e-6) & free[pipe], design.depth_max),
+        ):
+            for row in np.flatnonzero(where):
+                limits[pipe[row]] = (*limits.get(pipe[row], ()), (points.along[row], points.ground[row] - depth))
 
-        free = np.isnan(self.pipes.invert_up + self.pipes.invert_dn)
-        for row in np.flatnonzero((sag < -1e-6) & free[pipe]):
-            lowest = points.ground[row] - self.rules.design.depth_max
-            self.humps[pipe[row]] = (*self.humps.get(pipe[row], ()), (points.along[row], lowest))
-
-    def reaches(self, analysis: Analysis, prices: Prices, kept_stations: Array, wanted: Array) -> dict[int, Reach]:
-        """The wanted pipes, for the flows of an analysis. A station must stay at the head of the pipes `kept_stations`."""
+    def _find_station_sites(self) -> None:
+        """Where a station may stand, and which pipes may become its force main."""
         pipes, nodes, rules, size = self.pipes, self.network.nodes, self.rules, len(self.rows)
-        inlets: list[list[int]] = [[] for _ in range(size)]
-        for number in np.flatnonzero(self.following != END).tolist():
-            inlets[self.following[number]].append(number)
         inflows = np.bincount(self.network.pipes.down, minlength=nodes.size)[pipes.up]
         single = np.bincount(self.network.pipes.up, minlength=nodes.size)[pipes.up] == 1
         kind, has_inlet = nodes.kind[pipes.up], np.isin(np.arange(size), self.following)
@@ -111,8 +109,13 @@ class GravityTree:
         may_pump = may_lift & blank & (pipes.part == 1) & ~(pipes.population > 0) & (rules.loads.population_per_km == 0)
         passes = may_pump & has_inlet & (inflows == 1) & (kind == BLANK) & ~self.network.has_load()[pipes.up]
         # A force main ends at its last summit: beyond that it would run empty.
-        run = Routes(np.where(np.append(passes, False)[self.following], self.following, END))
+        run = Routes(np.where(pick(passes, self.following, False), self.following, END))
         may_pump &= self.ground_down[run.highest_down(self.ground_down)] >= self.ground_up
+        self.may_lift, self.may_pump, self.passes, self.in_manhole = may_lift, may_pump, passes, kind == MANHOLE
+
+    def reaches(self, analysis: Analysis, prices: Prices, kept_stations: Array, wanted: Array) -> dict[int, Reach]:
+        """The wanted pipes, for the flows of an analysis. A station must stay at the head of the pipes `kept_stations`."""
+        pipes, rules = self.pipes, self.rules
         rate = station_rate(analysis.nodes.q_design[pipes.up], rules)
         main_bore = cleansed_bore(rate, rules.pressure.bore_min, rules)
         loss = friction_loss(
@@ -134,7 +137,7 @@ class GravityTree:
         reaches = {}
         for number, options in zip(wanted.tolist(), self._options(analysis, wanted)):
             length, ground_up, ground_down = sizes[number].tolist()
-            reach = Reach(inlets[number], length, ground_up, ground_down, options)
+            reach = Reach(self.inlets[number], length, ground_up, ground_down, options)
             reach.fixed_up, reach.fixed_down = _whole(ups[number]), _whole(downs[number])
             reach.floor_down, reach.dips = floors[number], self.dips.get(number, ())
             reach.humps = self.humps.get(number, ())
@@ -142,16 +145,16 @@ class GravityTree:
             reach.level_settled, reach.bore_settled = level_settled[number], bore_settled[number]
             reach.ends = self.following[number] == END
             reach.station = bool(self.given_station[number] or kept_stations[number])
-            if may_lift[number] or reach.station:
+            if self.may_lift[number] or reach.station:
                 reach.lift_cost, reach.lift_penalty = (
                     float(lift_cost[number]),
-                    CONVERTED * bool(kind[number] == MANHOLE),
+                    CONVERTED * bool(self.in_manhole[number]),
                 )
-            if may_pump[number]:
+            if self.may_pump[number]:
                 reach.main_bore, reach.main_loss, reach.passes = (
                     float(main_bore[number]),
                     float(first_known(loss[number], 0)),
-                    bool(passes[number]),
+                    bool(self.passes[number]),
                 )
             reaches[number] = reach
         return reaches

@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..geometry import Shapes, distances
 from ..network.graph import END, adjacency, parts
+from ..network.trees import pick
 from ..table import Array, Table, first_known, group_first, known, mask_of, spread
 
 _CLIMB = 300  # metres of detour that are worth one metre less of fall to be dug
@@ -116,7 +117,7 @@ def drainage_tree(xy: Array, edges: Array, ground: Array, outfalls: Array) -> Ta
         adjacency(np.where(toward == END, size, toward), np.arange(size), size + 1), size
     )[0][1:]
     nodes = Table(size, xy=xy, ground=ground, stranded=mask_of(size, stranded)).take(order)
-    nodes.down = np.append(np.argsort(order), END)[toward[order]]
+    nodes.down = pick(np.argsort(order), toward[order], END)
     outlet = nodes.down == END
     nodes.id = np.array(
         [

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 from ..rules import Rules
 from ..table import Progress, no_progress
+from .mains import main_cover
 from .prices import Prices
 
 RED, CONVERTED, BROKEN = 1e8, 1e9, 1e11  # penalties: too slow, a station in a given manhole, any other rule
@@ -141,7 +142,7 @@ class Search:
 
     def _force_main(self, reach: Reach, cost: float, above: Any, lifted: bool) -> Design:
         bore, step = reach.main_bore or 0, self.step
-        depth = max(self.rules.design.cover_min, self.rules.pressure.frost_depth) + bore
+        depth = main_cover(self.rules) + bore
         head = max(reach.ground_down - reach.ground_up, 0) + reach.main_loss
         cost += reach.length * self.prices.per_metre("pressure_pipe", bore, depth, self.rules) + head * (
             reach.lift_cost or 0

@@ -12,6 +12,7 @@ import numpy as np
 from ..colours import INK
 from ..table import Array
 
+ANCHORS = {"left": 0, "centre": 0.5, "right": 1}  # the share of a text that lies before its point
 LETTER_WIDTH = 0.62  # of the text size; generous for a sans-serif font
 
 
@@ -40,7 +41,7 @@ class Text:
     def box(self) -> tuple[float, float, float, float]:
         """Left, top, right and bottom."""
         width = text_width(self.text, self.size)
-        start = -width * {"left": 0, "centre": 0.5, "right": 1}[self.align]
+        start = -width * ANCHORS[self.align]
         if self.upright:
             return self.x - self.size / 2, self.y - start - width, self.x + self.size / 2, self.y - start
         return self.x + start, self.y - self.size / 2, self.x + start + width, self.y + self.size / 2

@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..fields import PRESSURE
 from ..geometry import Transform
 from ..network.graph import END, parts
+from ..network.trees import pick
 from ..pressure.together import running_set
 from ..table import first_known, known, mask_of
 from ..text import tr
@@ -70,15 +71,13 @@ class EpanetExport:
             running_set(stations, self.analysis.rules, mains, self.analysis.grade, self.analysis.above_mains),
         )
         pumping = (
-            np.append(kept, False)[stations.first]
+            pick(kept, stations.first, False)
             & known(stations.lvl_off)
             & (stations.pump.astype(bool) | (stations.pump_head > 0) & (stations.q_pump > 0))
         )
         problems.add("export_station", "manholes", stations.node, (stations.first != END) & ~pumping)
         problems.add("export_no_curve", "manholes", stations.node, pumping & ~stations.pump.astype(bool))
-        summit = np.append(~mains.at_outlet(self.analysis.grade.control), False)[stations.first] & known(
-            stations.pump_head
-        )
+        summit = pick(~mains.at_outlet(self.analysis.grade.control), stations.first, False) & known(stations.pump_head)
         problems.add("export_summit", "manholes", stations.node, pumping & summit)
         for row in np.flatnonzero(pumping):
             self._add_pump(row, running[row])

@@ -66,9 +66,8 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
         "adverse", "pipes", gravity & known(slope) & ~falling, up=pipes.invert_up, down=pipes.invert_dn, slope=slope
     )
     problems.add("steep", "pipes", gravity & (slope > _STEEP), slope=slope)
-    arriving = group_min(pipes.down[gravity], pipes.invert_dn[gravity], network.nodes.size)[pipes.up]
     lowest = group_min(pipes.up[gravity], pipes.invert_up[gravity], network.nodes.size)[pipes.up] == pipes.invert_up
-    step = np.where(gravity & lowest & ~network.nodes.station[pipes.up], pipes.invert_up - arriving, np.nan)
+    step = np.where(gravity & lowest, pipes.invert_up - network.lowest_inlet(gravity), np.nan)
     problems.add("step_up", "pipes", step > _STEP_UP, step=step)
     results.shaped = gravity & known(pipes.diameter) & (pipes.section >= 0) & ~no_width & ~faulty_friction
     results.q_full, results.v_full = unknown(pipes.size), unknown(pipes.size)

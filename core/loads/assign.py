@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..fields import GRAVITY, OUTFALL, PRESSURE, Field, declare
+from ..fields import GRAVITY, NODE_LOADS, OUTFALL, PRESSURE, Field, declare
 from ..network.graph import END, reachable
 from ..network.model import Network
 from ..network.roles import assign_roles
@@ -14,7 +14,6 @@ from ..reading.layer import LayerReader, RawLayer
 from ..rules import Rules
 from ..table import Array, Table, first_known, group_first, group_sum, known
 from ..text import mark
-from .own import NODE_LOADS
 
 CONNECTION_FIELDS = declare(
     Field("building", "text", mark("Building")),
@@ -62,14 +61,11 @@ class Assignment:
         if default_people is not None or columns - {"q_point"}:
             self._brought |= {"population", "dwellings", "fixture_du"}
         self._brought |= columns & {"q_point"} | ({"area_ha"} if role == "catchments" else set())
+        silent = np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population
         if default_people is not None:
-            people = np.where(
-                np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population, default_people, people
-            )
+            people = np.where(silent, default_people, people)
         elif role == "buildings":
-            network.problems.add(
-                "load_blank", role, np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population
-            )
+            network.problems.add("load_blank", role, silent)
         table.people, table.q_point = first_known(people, 0), first_known(table.q_point, 0)
         table.dwellings = first_known(table.dwellings, table.people / self.rules.loads.persons_per_dwelling)
         return table

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..fields import GRAVITY
+from ..fields import GRAVITY, NODE_LOADS
 from ..network.model import Network
 from ..reading.counts import FIXTURES, sum_counts
 from ..rules import Rules
 from ..table import Table, blank, filled, first_known
 
 PARTS = ("people", "dwellings", "units", "point", "infiltration")
-NODE_LOADS = ("population", "dwellings", "fixture_du", "area_ha", "q_point")
 
 
 def own_loads(network: Network, rules: Rules) -> tuple[Table, Table]:

@@ -54,7 +54,7 @@ def ground_with_taps(network: Network) -> Array:
     pipes, ground = network.pipes, network.nodes.ground.copy()
     inner = np.arange(network.feature_count, pipes.size)
     row, node = pipes.row[inner], pipes.down[inner]
-    along = np.where(pipes.reversed, 1 - pipes.end, pipes.end)[inner]
+    along = network.stretch_ends()[1][inner]
     high, low = ground[pipes.up[network.first_stretches()[row]]], ground[pipes.down[row]]
     ground[node] = first_known(ground[node], high + along * (low - high))
     return ground

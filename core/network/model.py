@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..errors import InputError
-from ..fields import INPUTS
+from ..fields import INPUTS, NODE_LOADS
 from ..geometry import Shapes
 from ..problems import Problems
 from ..reading.plane import Plane
-from ..table import Array, Table, filled, group_first, mask_of
+from ..table import Array, Table, filled, group_first, group_min, mask_of
 from ..text import tr
 from ..units import Units
 
@@ -87,9 +87,22 @@ class Network:
     def has_outlet(self, pipes: Array) -> Array:
         return mask_of(self.nodes.size, self.pipes.up[pipes])
 
+    def lowest_inlet(self, pipes: Array) -> Array:
+        """For each pipe, the lowest invert of these pipes that arrives at its head. A station's outlet has none."""
+        own = self.pipes
+        lowest = group_min(own.down[pipes], own.invert_dn[pipes], self.nodes.size)
+        return np.where(self.nodes.station, np.nan, lowest)[own.up]
+
+    def stretch_ends(self) -> tuple[Array, Array]:
+        """Where each stretch begins and finishes along its feature, measured with the flow."""
+        pipes = self.pipes
+        return np.where(pipes.reversed, 1 - pipes.start, pipes.start), np.where(
+            pipes.reversed, 1 - pipes.end, pipes.end
+        )
+
     def has_load(self) -> Array:
         nodes, loaded = self.nodes, filled(self.nodes.fixtures)
-        for name in ("population", "dwellings", "fixture_du", "area_ha", "q_point"):
+        for name in NODE_LOADS:
             loaded = loaded | (nodes[name] > 0)
         return loaded
 

@@ -9,6 +9,7 @@ from html import escape
 
 from ..colours import GREEN, INK, RED, VIOLET
 from ..drawing.canvas import Drawing
+from ..problem_list import SEVERITY_LABELS
 from ..text import tr
 from ..units import Units
 from .model import SYMBOL, Grid, Heading, Item, Remark, Sheet, Step
@@ -96,9 +97,8 @@ def _item(item: Item, units: Units, picture: Picture, theme: Theme, wide: bool) 
             f'<p style="margin:4px 0">{label}{" " if wide else "<br>"}{equation(item, units)}{_checks(item, theme)}</p>'
         )
     if isinstance(item, Remark):
-        names = {"error": tr("Error"), "warning": tr("Warning"), "note": tr("Note")}
         colour = theme.muted if item.severity == "note" else theme.bad
-        lead = f'<b style="color:{colour}">{escape(names[item.severity])}:</b> ' if item.severity else ""
+        lead = f'<b style="color:{colour}">{escape(tr(SEVERITY_LABELS[item.severity]))}:</b> ' if item.severity else ""
         return f'<p style="margin:4px 0">{lead}{escape(item.text)}</p>'
     return _grid(item, theme) if isinstance(item, Grid) else f'<p style="margin:4px 0">{picture(item)}</p>'
 

@@ -9,6 +9,7 @@ from ..drawing.plan import plan_drawing
 from ..fields import GRAVITY, PRESSURE, VACUUM
 from ..loads.peaks import domestic_peak
 from ..outputs import pipe_results, problem_results, summary
+from ..problem_list import SEVERITY_LABELS
 from ..rule_list import RULES, SECTION_LABELS
 from ..rules import spell
 from ..table import Progress, Table, known, no_progress
@@ -197,11 +198,10 @@ def _conclusion(analysis: Analysis, results: Table) -> Sheet:
         else ("bad", tr("✗ Not everything passes."))
     )
     if problems.size:
-        severities = {"error": tr("Error"), "warning": tr("Warning"), "note": tr("Note")}
         sheet.heading(tr("Problems"))
         sheet.grid(
             [
-                (tr("Severity"), "text", [severities[name] for name in problems.severity]),
+                (tr("Severity"), "text", [tr(SEVERITY_LABELS[name]) for name in problems.severity]),
                 (tr("Feature"), "text", problems.feature),
                 (tr("Message"), "text", problems.message),
             ]

@@ -10,6 +10,7 @@ import numpy as np
 from ..analysis import Analysis
 from ..network.graph import END
 from ..pressure.friction import bore_area
+from ..problem_list import PROBLEMS
 from ..text import tr
 from ..units import ATMOSPHERE, WATER_WEIGHT
 from ..vacuum import dolecki
@@ -144,9 +145,7 @@ def pit_steps(sheet: Sheet, analysis: Analysis, row: int, heading: str) -> None:
         )
         sheet.say(tr("The main should also lie below the lowest basement fixture."))
         if vacuum.shevelev_c == 1:
-            sheet.say(
-                tr("Friction is that of plain water (shevelev_c = 1). The method leaves this factor to the designer.")
-            )
+            sheet.say(tr(PROBLEMS["shevelev_default"][1]))
 
 
 def vacuum_station_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace, row: int) -> None:
