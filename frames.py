@@ -22,7 +22,8 @@ from .core.design.prices import PRICE_FIELDS, Prices
 from .core.errors import InputError
 from .core.fields import INPUTS, parameter_name
 from .core.network.build import require_columns
-from .core.outputs import device_results, pipe_results, problem_results
+from .core.outputs import device_results, pipe_results
+from .core.problem_table import problem_results
 from .core.result_fields import DESIGN_RESULTS, DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
 from .core.rules import Rules
 from .core.settings import DEFAULT_TOLERANCE, GENERIC

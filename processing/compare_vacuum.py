@@ -26,7 +26,7 @@ class CompareVacuum(SewerAlgorithm):
         self.add_sink("OUTPUT", tr("Vacuum methods compared"), TABLE, optional=False)
 
     def work(self, job: Job) -> None:
-        from ..core.outputs import problem_results
+        from ..core.problem_table import problem_results
         from ..core.vacuum.comparison import COMPARISON_FIELDS, METHODS, comparison
         from ..layers.output import Output
         from ..layers.styles import set_aliases

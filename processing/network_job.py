@@ -12,7 +12,8 @@ from ..core.errors import InputError
 from ..core.fields import INPUTS, parameter_name
 from ..core.network.build import require_columns
 from ..core.network.model import Network
-from ..core.outputs import device_results, matched_columns, pipe_results, problem_digest, problem_results, summary
+from ..core.outputs import device_results, matched_columns, pipe_results, summary
+from ..core.problem_table import problem_digest, problem_results
 from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, STATION_RESULTS
 from ..core.rules import Rules, spell
 from ..core.settings import DEFAULT_TOLERANCE, GENERIC, Settings

@@ -12,7 +12,8 @@ import pytest
 from sewer_design.core.analysis import analyse
 from sewer_design.core.geometry import Shapes
 from sewer_design.core.network.build import build_network
-from sewer_design.core.outputs import as_cells, in_units, pipe_results, problem_results
+from sewer_design.core.outputs import as_cells, in_units, pipe_results
+from sewer_design.core.problem_table import problem_results
 from sewer_design.core.reading.layer import RawLayer
 from sewer_design.core.reading.lookup import LookupTable
 from sewer_design.core.reading.plane import Crs

@@ -7,19 +7,18 @@ from collections import Counter
 import numpy as np
 
 from ..errors import InputError
-from ..fields import BLANK, CIRCLE, GRAVITY, parameter_name
+from ..fields import GRAVITY, parameter_name
 from ..geometry import Shapes
 from ..problems import Problems
 from ..reading.layer import LayerReader, RawLayer, check_size
 from ..reading.plane import Crs, choose_plane
 from ..settings import DEFAULT_TOLERANCE
-from ..table import Array, Progress, Table, blank, filled, first_known, known, mask_of, no_progress
+from ..table import Array, Progress, Table, filled, first_known, known, no_progress
 from ..text import tr
 from ..units import Units
-from .direction import orient
+from .connect import connect
 from .ends import Ends, find_ends, hashes, name_nodes
-from .laterals import cut_at_taps, find_taps
-from .levels import drop_false_zeros, fill_inverts, nonzero, usable_z
+from .levels import nonzero, usable_z
 from .model import Network
 
 
@@ -63,7 +62,7 @@ def build_network(
         network.factors[role] = reader.factors
     _check_ids(network, manholes.id, raw_pipes)
     _use_depths(network, "depth" in raw["manholes"].picked)
-    _connect(network, ends, tolerance)
+    connect(network, ends, tolerance)
     progress(1)
     return network
 
@@ -100,90 +99,6 @@ def _use_depths(network: Network, picked: bool) -> None:
         nodes.invert = first_known(nodes.invert, nonzero(nodes.ground) - nodes.depth)
     else:
         network.problems.add_general("depth_unused", "manholes", column=network.columns["manholes"]["depth"])
-
-
-def _connect(network: Network, ends: Ends, tolerance: float) -> None:
-    pipes, nodes = network.pipes, network.nodes
-    pipes.kind_given = pipes.kind != BLANK
-    pipes.kind = np.where(pipes.kind == BLANK, GRAVITY, pipes.kind)
-    pipes.section = np.where(pipes.section == BLANK, CIRCLE, pipes.section)
-    pipes.row, pipes.part = np.arange(pipes.size), blank(pipes.size, 1.0)
-    _measure(network, ends)
-    pipes.duplicate = _duplicates(network, ends)
-    pipes.open = (pipes.closed != 1) & (ends.first != ends.last) & ~pipes.duplicate
-    taps = find_taps(network, ends, tolerance)
-    pipes.reversed, swapped = orient(network, ends, mask_of(nodes.size, taps.node))
-    pipes.up, pipes.down = (
-        np.where(pipes.reversed, ends.last, ends.first),
-        np.where(pipes.reversed, ends.first, ends.last),
-    )
-    pipes.start, pipes.end = pipes.reversed.astype(float), (~pipes.reversed).astype(float)
-    pipes.swapped = swapped
-    if swapped.any():
-        high, low = pipes.invert_up, pipes.invert_dn
-        pipes.invert_up, pipes.invert_dn = np.where(swapped, low, high), np.where(swapped, high, low)
-    inferred = pipes.reversed & (ends.named == 0) | (ends.named != 0) & swapped
-    network.problems.add(
-        "turned", "pipes", np.arange(pipes.size), inferred, up=nodes.id[pipes.up], down=nodes.id[pipes.down]
-    )
-    drop_false_zeros(network)
-    fill_inverts(network)
-    cut_at_taps(network, taps)
-    _report_loose_nodes(network)
-
-
-def _measure(network: Network, ends: Ends) -> None:
-    pipes, problems, drawn = network.pipes, network.problems, network.lines.lengths
-    xy = network.nodes.xy
-    problems.add("no_geometry", "pipes", np.isnan(drawn))
-    problems.add("no_geometry", "manholes", np.isnan(xy[: network.manhole_count, 0]))
-    differs = np.abs(pipes.length - drawn) > np.maximum(0.05 * drawn, 1.0)
-    column = network.columns["pipes"].get("length")
-    if differs.sum() > max(pipes.size / 2, 20):
-        problems.add_general(
-            "lengths_differ", "pipes", column=column, ratio=np.nanmedian(pipes.length[differs] / drawn[differs])
-        )
-    else:
-        problems.add("length_differs", "pipes", differs, column=column, given=pipes.length, drawn=drawn)
-    length = first_known(pipes.length, drawn)
-    if np.isnan(length).any():
-        length = first_known(length, np.hypot(*(xy[ends.first] - xy[ends.last]).T))
-    pipes.length = length
-    problems.add("zero_length", "pipes", (length < 1e-3) | (ends.first == ends.last))
-
-
-def _duplicates(network: Network, ends: Ends) -> Array:
-    """Second copies of a pipe, which would otherwise take half its flow."""
-    pipes = network.pipes
-    duplicate = np.zeros(pipes.size, dtype=bool)
-    pair = np.minimum(ends.first, ends.last) * network.nodes.size + np.maximum(ends.first, ends.last)
-    ordered = np.sort(pair)
-    repeated = ordered[1:][np.diff(ordered) == 0]
-    if not len(repeated):
-        return duplicate
-    rows = np.flatnonzero(np.isin(pair, repeated) & np.isnan(pipes.split) & (pipes.closed != 1))
-    rows = rows[np.argsort(pipes.id[rows].astype(str), kind="stable")]
-    middles = np.round(network.lines.point_at(rows, 0.5), 2)
-    keys = np.column_stack(
-        [pair[rows], middles, *(pipes[name][rows] for name in ("kind", "diameter", "invert_up", "invert_dn"))]
-    )
-    _, firsts, group = np.unique(np.nan_to_num(keys, nan=-1e9), axis=0, return_index=True, return_inverse=True)
-    original = rows[firsts[group.ravel()]]
-    duplicate[rows] = original != rows
-    network.problems.add("duplicate_pipe", "pipes", rows, original != rows, other=pipes.id[original])
-    return duplicate
-
-
-def _report_loose_nodes(network: Network) -> None:
-    pipes, nodes = network.pipes, network.nodes
-    linked = mask_of(nodes.size, np.append(pipes.up, pipes.down))
-    loaded = network.has_load()
-    network.problems.add("load_unconnected", "manholes", ~linked & loaded)
-    network.problems.add("manhole_unconnected", "manholes", ~linked & ~loaded)
-    if network.manhole_count:
-        made = (np.arange(nodes.size) >= network.manhole_count) & known(nodes.xy[:, 0])
-        made[network.problems.rows("side_connection", "manholes")] = False
-        network.problems.add("node_made", "manholes", made)
 
 
 def require_columns(network: Network) -> None:

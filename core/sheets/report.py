@@ -8,8 +8,9 @@ from ..analysis import Analysis
 from ..drawing.plan import plan_drawing
 from ..fields import GRAVITY, PRESSURE, VACUUM
 from ..loads.peaks import domestic_peak
-from ..outputs import pipe_results, problem_results, summary
+from ..outputs import pipe_results, summary
 from ..problem_list import SEVERITY_LABELS
+from ..problem_table import problem_results
 from ..rule_list import RULES, SECTION_LABELS
 from ..rules import spell
 from ..table import Progress, Table, known, no_progress
