@@ -29,6 +29,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProperty,
 )
 
 from ..core.dependencies import missing_packages
@@ -39,6 +40,7 @@ from ..core.rule_list import PRESETS
 from ..core.settings import DEFAULT_TOLERANCE
 from ..core.text import mark, tr
 from ..core.units import DIAMETER_UNITS, SYSTEMS
+from .typed_numbers import is_blank, typed_number
 
 if TYPE_CHECKING:
     from .job import Job
@@ -113,14 +115,18 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         self.declare()
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        """An optional CSV file that GDAL cannot open, as when it has a title, is left to our own reader."""
-        rest = {
-            name: value
-            for name, value in parameters.items()
-            if name in ("PIPES", "ROUTES")
-            or not is_text_table(value)
-            or not isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
-        }
+        """Numbers, and an optional CSV file that GDAL cannot open, as when it has a title, are for our own readers."""
+        rest = dict(parameters)
+        for name, value in parameters.items():
+            definition = self.parameterDefinition(name)
+            if isinstance(definition, QgsProcessingParameterNumber) and not isinstance(value, QgsProperty):
+                try:
+                    rest[name] = None if is_blank(value) else typed_number(definition, value)
+                except InputError as error:
+                    return False, str(error)
+            elif isinstance(definition, QgsProcessingParameterFeatureSource):
+                if name not in ("PIPES", "ROUTES") and is_text_table(value):
+                    del rest[name]
         return super().checkParameterValues(rest, context)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:

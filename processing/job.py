@@ -10,12 +10,14 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsApplication,
+    QgsExpression,
     QgsFeatureRequest,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
+    QgsProperty,
     QgsVectorLayer,
 )
 
@@ -34,6 +36,14 @@ from ..layers.tables import as_lookup, file_of, text_file_of
 from ..layers.terrain import Dem
 from .base import is_text_table
 from .sinks import Styler, fill_sink, refuse_overwriting, style_output
+from .typed_numbers import is_blank, typed_number
+
+
+def _fails(text: str, context: Any) -> bool:
+    """A property does not tell an expression that fails from one that gives NULL."""
+    expression = QgsExpression(text)
+    expression.evaluate(context.expressionContext())
+    return expression.hasParserError() or expression.hasEvalError()
 
 
 @dataclass
@@ -104,9 +114,19 @@ class Job:
             finisher(context)
         return self.results
 
-    def is_set(self, name: str) -> bool:
+    def _given(self, name: str) -> Any:
+        """A parameter as it was passed, or the value of its expression."""
         value = self.parameters.get(name)
-        return not (value is None or (isinstance(value, str) and not value) or getattr(value, "isNull", bool)())
+        if not isinstance(value, QgsProperty):
+            return value
+        result, evaluated = value.value(self.context.expressionContext())
+        if not evaluated and value.isActive() and _fails(value.asExpression(), self.context):
+            message = tr("{parameter}: the expression {expression} cannot be evaluated.")
+            raise InputError(message.format(parameter=name, expression=value.asExpression()))
+        return result
+
+    def is_set(self, name: str) -> bool:
+        return not is_blank(self._given(name))
 
     def text(self, name: str) -> str:
         known = self.algorithm.parameterDefinition(name) is not None
@@ -115,6 +135,8 @@ class Job:
     def choice(self, name: str) -> str:
         """Checked here, because Processing would put the default in place of a misspelt choice."""
         text, definition = self.text(name), self.algorithm.parameterDefinition(name)
+        if text and not self.is_set(name):
+            return definition.defaultValue() or ""
         if text and text not in definition.options():
             message = tr("{parameter} cannot be '{value}'. Choose from: {choices}.")
             raise InputError(message.format(parameter=name, value=text, choices=", ".join(definition.options())))
@@ -122,14 +144,12 @@ class Job:
 
     def number(self, name: str) -> Any:
         """The number, or None for an optional one that is not set."""
-        if not self.is_set(name):
-            definition = self.algorithm.parameterDefinition(name)
-            return (
-                definition.defaultValue()
-                if definition is not None and isinstance(definition.defaultValue(), (int, float))
-                else None
-            )
-        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return None
+        if self.is_set(name):
+            return typed_number(definition, self._given(name))
+        return None if is_blank(definition.defaultValue()) else definition.defaultValue()
 
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None and self.algorithm.parameterAsBoolean(
