@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFields, QgsGeometry, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.fields import MANHOLE_INPUTS, Field
 from ..core.geometry import Shapes
 from ..core.reading.delimited import read_delimited
 from ..core.reading.files import TEXT_SUFFIXES
-from ..core.reading.lookup import LookupTable
+from ..core.reading.lookup import LookupTable, find_heading
 from ..core.reading.point_table import COORDINATES, columns_of, coordinates_of
 from .geometry import geometries_of
 from .source import Source
@@ -26,10 +26,17 @@ def file_of(layer: QgsVectorLayer | None) -> Path | None:
     return Path(path) if path and Path(path).is_file() else None
 
 
+def _added_places(fields: QgsFields) -> list[int]:
+    """Of the virtual, joined and unsaved fields, which the file does not hold."""
+    origins = QgsFields.FieldOrigin
+    added = (origins.OriginExpression, origins.OriginJoin, origins.OriginEdit)
+    return [place for place in range(fields.count()) if fields.fieldOrigin(place) in added]
+
+
 def text_file_of(layer: QgsVectorLayer | None) -> Path | None:
-    """The CSV file behind a layer, where reading the file itself misses no edit, filter or setting of the user's."""
+    """The CSV file behind a layer, where reading the file itself misses no field, edit or filter of the user's."""
     path = file_of(layer)
-    if layer is None or path is None or layer.isModified() or layer.subsetString() or layer.vectorJoins():
+    if layer is None or path is None or layer.isModified() or layer.subsetString() or _added_places(layer.fields()):
         return None
     return path if path.suffix.lower() in TEXT_SUFFIXES and not layer.isSpatial() else None
 
@@ -37,8 +44,21 @@ def text_file_of(layer: QgsVectorLayer | None) -> Path | None:
 def as_lookup(source: Source, text_file: Path | None, fields: Mapping[str, Field]) -> LookupTable:
     if text_file:
         return read_delimited(text_file, fields)
-    rows = [[None if type(cell) is QVariant else cell for cell in row] for row in source.rows]
-    return LookupTable(source.name, [source.fields.names(), *rows])
+    rows = [source.fields.names(), *([None if type(cell) is QVariant else cell for cell in row] for row in source.rows)]
+    if added := _added_places(source.fields):
+        _align_added(rows, added, fields)
+    return LookupTable(source.name, rows)
+
+
+def _align_added(rows: list[list[Any]], added: list[int], fields: Mapping[str, Field]) -> None:
+    """An added field has a value in every row, even in a title, in the headings under it and in an empty row."""
+    names = list(rows[0])
+    own = [[cell for place, cell in enumerate(row) if place not in added] for row in rows]
+    top = find_heading(own, fields)
+    for line, row in enumerate(rows):
+        if line <= top or (own[line] and all(cell in (None, "") for cell in own[line])):
+            for place in added:
+                row[place] = names[place] if line == top else None
 
 
 def manholes_from_table(source: Source, text_file: Path | None, crs: Any) -> Source:
