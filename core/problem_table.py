@@ -6,39 +6,35 @@ from collections import Counter
 
 import numpy as np
 
+from .map_styles import styles_hint
 from .network.model import Network
-from .problem_list import SEVERITIES
-from .problems import WHOLE_LAYER
+from .problem_rows import ProblemRows, totals
 from .table import Progress, Table, no_progress
 from .text import tr
 
 
 def problem_results(network: Network, progress: Progress = no_progress) -> Table:
     """Every problem in words, the gravest first, with `xy`."""
-    rows, places = [], [np.zeros((0, 2))]
-    for finding in sorted(network.problems.findings, key=lambda finding: SEVERITIES.index(finding.severity)):
-        table, layer = network.table(finding.role), network.names[finding.role]
-        if finding.rows[0] == WHOLE_LAYER:
-            features, xy = [None], np.full((1, 2), np.nan)
-        else:
-            features = table.id[finding.rows].tolist()
-            xy = network.point_on(finding.rows, 0.5) if finding.role == "pipes" else table.xy[finding.rows]
-        varies = any(isinstance(value, np.ndarray) for value in finding.values.values())
-        same = "" if varies else finding.message(0, network.units)
-        for place, feature in enumerate(features):
-            rows.append((finding.severity, finding.code, layer, feature, same or finding.message(place, network.units)))
-            if not place % 4096:
-                progress(len(rows) / len(network.problems))
-        places.append(xy)
-    columns = np.array(rows, dtype=object).reshape(-1, 5).T
+    problems = ProblemRows(network)
+    rows, messages = np.arange(problems.size), np.empty(problems.size, dtype=object)
+    for row in range(problems.size):
+        messages[row] = problems.message(row)
+        if not row % 4096:
+            progress(row / problems.size)
     return Table(
-        len(rows), xy=np.vstack(places), **dict(zip(("severity", "code", "layer", "feature", "message"), columns))
+        problems.size,
+        xy=problems.places(rows),
+        severity=problems.severity,
+        code=problems.code,
+        layer=problems.layers(rows),
+        feature=problems.features(rows),
+        message=messages,
     )
 
 
 def problem_digest(problems: Table) -> list[tuple[str, str]]:
-    """One severity and line for each kind of problem: its first case, and how many more there are."""
-    keys = list(zip(problems.code.tolist(), problems.layer.tolist()))
+    """One severity and line for each kind of problem: its first case, and how many more there are. Then the totals."""
+    keys = list(zip(problems.severity.tolist(), problems.code.tolist(), problems.layer.tolist()))
     counts, firsts = Counter(keys), {key: row for row, key in reversed(list(enumerate(keys)))}
     lines = []
     for key, row in sorted(firsts.items(), key=lambda item: item[1]):
@@ -46,4 +42,8 @@ def problem_digest(problems: Table) -> list[tuple[str, str]]:
         if counts[key] > 1:
             line += " " + tr("({count} more like it)").format(count=counts[key] - 1)
         lines.append((problems.severity[row], line))
+    if lines:
+        lines.append(("note", totals(problems.severity)))
+    if any(code == "no_loads" for _, code, _ in counts):
+        lines.append(("note", styles_hint()))
     return lines

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,14 +29,19 @@ class Finding:
     def severity(self) -> str:
         return PROBLEMS[self.code][0]
 
+    def value(self, name: str, place: int) -> Any:
+        value = self.values.get(name)
+        return value[place] if isinstance(value, np.ndarray) else value
+
     def message(self, place: int, units: Units) -> str:
-        values = {name: value[place] if isinstance(value, np.ndarray) else value for name, value in self.values.items()}
+        values = {name: self.value(name, place) for name in self.values}
         return units.format(tr(PROBLEMS[self.code][1]), **values)
 
 
 class Problems:
     def __init__(self, findings: list[Finding] | None = None) -> None:
         self.findings = findings or []
+        self._derived: tuple[list[Finding], Any] | None = None
 
     def add(self, code: str, role: str, rows: Array, where: Array = None, **values: Any) -> None:
         """Records a problem at `rows` (indices or a mask), or at those of them `where` a mask is true.
@@ -59,6 +64,12 @@ class Problems:
     def copy(self) -> Problems:
         return Problems(list(self.findings))
 
+    def derived(self, make: Callable[[], Any]) -> Any:
+        """What `make` gives, which is kept for as long as the findings stay the same."""
+        if self._derived is None or list(map(id, self._derived[0])) != list(map(id, self.findings)):
+            self._derived = list(self.findings), make()
+        return self._derived[1]
+
     def rows(self, code: str, role: str) -> Array:
         found = [finding.rows for finding in self.findings if (finding.code, finding.role) == (code, role)]
         return np.concatenate(found) if found else np.zeros(0, dtype=int)
@@ -70,4 +81,5 @@ class Problems:
                     yield finding, place
 
     def __len__(self) -> int:
+        """The cases recorded. Users see fewer, since `ProblemRows` joins those of one cause."""
         return sum(len(finding.rows) for finding in self.findings)

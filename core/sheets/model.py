@@ -12,6 +12,7 @@ import numpy as np
 
 from ..drawing.canvas import Drawing
 from ..network.model import Network
+from ..problem_rows import ProblemRows
 from ..table import Array
 from ..text import tr
 from ..units import GRAVITY, VISCOSITY, Units
@@ -106,5 +107,6 @@ class Sheet:
             self.add(Grid(headings, [list(row) for row in zip(*cells)], red))
 
     def add_problems(self, network: Network, role: str, row: int) -> None:
-        for finding, place in network.problems.at(role, row):
-            self.add(Remark(finding.message(place, self.units), finding.severity))
+        problems = ProblemRows(network)
+        for problem in problems.at(role, row):
+            self.add(Remark(problems.message(problem), problems.severity[problem]))

@@ -10,6 +10,7 @@ from ..fields import GRAVITY, PRESSURE, VACUUM
 from ..loads.peaks import domestic_peak
 from ..outputs import pipe_results, summary
 from ..problem_list import SEVERITY_LABELS
+from ..problem_rows import totals
 from ..problem_table import problem_results
 from ..rule_list import RULES, SECTION_LABELS
 from ..rules import spell
@@ -200,6 +201,7 @@ def _conclusion(analysis: Analysis, results: Table) -> Sheet:
     )
     if problems.size:
         sheet.heading(tr("Problems"))
+        sheet.add(Remark(totals(problems.severity)))
         sheet.grid(
             [
                 (tr("Severity"), "text", [tr(SEVERITY_LABELS[name]) for name in problems.severity]),
