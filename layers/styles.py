@@ -6,23 +6,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
-    QgsExpression,
     QgsLineSymbol,
-    QgsMarkerLineSymbolLayer,
-    QgsMarkerSymbol,
-    QgsPalLayerSettings,
-    QgsProperty,
-    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
-from ..core.colours import AMBER, BLUE, EARTH, GREEN, GREY, INK, RED, VIOLET, WHITE
+from ..core.colours import AMBER, BLUE, EARTH, GREEN, GREY, INK, VIOLET
 from ..core.fields import INPUTS, Field
+from ..core.map_styles import AUTO, STYLES
 from ..core.reading.columns import own_results
 from ..core.result_fields import (
     DESIGN_RESULTS,
@@ -34,8 +26,11 @@ from ..core.result_fields import (
 )
 from ..core.text import tr
 from ..core.units import Units
+from .network_styles import manhole_renderer, pipe_renderer
+from .problem_style import problem_renderer
+from .symbols import Rule, label, marker, rule_renderer
 
-_DASHES = {"pressure": "3;1.3", "vacuum": "0.7;1.1"}  # mm
+STYLE_PROPERTY = "sewer_design/style"
 
 
 def set_aliases(
@@ -48,63 +43,8 @@ def set_aliases(
     layer.updateFields()  # in QGIS 3.22 setting an alias hides the fields' edit widgets until this is called
 
 
-def _rules(layer: QgsVectorLayer, rules: list[tuple[str, str, Any]]) -> None:
-    root = QgsRuleBasedRenderer.Rule(None)
-    for label, condition, symbol in rules:
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def marker(shape: str, colour: str, size: float, outline: str = WHITE) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple(
-        {"name": shape, "color": colour, "size": str(size), "outline_color": outline, "outline_width": "0.25"}
-    )
-
-
-def _pipe_symbol(kind: str, colour: str, width: float, turned: str) -> QgsLineSymbol:
-    line = {"line_color": colour, "line_width": str(width), "capstyle": "flat", "joinstyle": "round"}
-    if kind in _DASHES:
-        line.update(use_custom_dash="1", customdash=_DASHES[kind])
-    symbol = QgsLineSymbol.createSimple(line)
-    size = 1.9 + width
-    arrow = marker("filled_arrowhead", colour, size, colour)
-    arrow.setDataDefinedAngle(QgsProperty.fromExpression(f"if({turned} = 1, 180, 0)"))
-    arrow.setDataDefinedSize(QgsProperty.fromExpression(f"if(@map_scale > 15000, 0, {size})"))
-    arrows = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
-    arrows.setSubSymbol(arrow)
-    symbol.appendSymbolLayer(arrows)
-    return symbol
-
-
-def _style_pipes(layer: QgsVectorLayer, columns: Mapping[str, str]) -> None:
-    slow, status, kind, turned = (
-        QgsExpression.quotedColumnRef(columns[name]) for name in ("too_slow", "status", "calc_kind", "reversed")
-    )
-    states = (
-        (tr("too slow"), f"{slow} = 1", RED, 1.3),
-        (tr("sound"), f"{slow} = 0 AND {status} = 'ok'", BLUE, 0.55),
-        (tr("fails another check"), f"{slow} = 0 AND {status} <> 'ok'", VIOLET, 0.55),
-        (tr("not checked"), f"{slow} IS NULL", GREY, 0.4),
-    )
-    kinds = {"gravity": tr("Gravity"), "pressure": tr("Pressure"), "vacuum": tr("Vacuum")}
-    _rules(layer, [
-        (f"{title}: {label}", f"coalesce({kind}, 'gravity') = '{name}' AND {condition}", _pipe_symbol(name, colour, width, turned))
-        for name, title in kinds.items()
-        for label, condition, colour, width in states
-    ])  # fmt: skip
-
-
-def label(layer: QgsVectorLayer, expression: str, size: float = 8.5, distance: float = 2.5) -> None:
-    style = QgsTextFormat()
-    style.setSize(size)
-    style.setColor(QColor(INK))
-    style.buffer().setEnabled(True)
-    style.buffer().setSize(0.8)
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.dist = expression, True, distance
-    settings.setFormat(style)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+def _rules(layer: QgsVectorLayer, rules: list[Rule]) -> None:
+    layer.setRenderer(rule_renderer(rules))
 
 
 def _style_stations(layer: QgsVectorLayer, units: Units) -> None:
@@ -131,6 +71,22 @@ def has_results(layer: QgsVectorLayer, role: str) -> bool:
     return {"stations": "lvl_on", "problems": "severity"}[role] in names
 
 
+def chosen_style(layer: QgsVectorLayer) -> str:
+    style = layer.customProperty(STYLE_PROPERTY)
+    return style if isinstance(style, str) and style in STYLES else AUTO
+
+
+def choose_style(layer: QgsVectorLayer, style: str) -> None:
+    """The layer keeps the choice, so that `apply_style` gives the same map after a recalculation."""
+    layer.setCustomProperty(STYLE_PROPERTY, style)
+
+
+def draw_network(layer: QgsVectorLayer, role: str, units: Units) -> None:
+    """Gives pipes or manholes the symbols of their style, and leaves their fields alone."""
+    renderer = pipe_renderer if role == "pipes" else manhole_renderer
+    layer.setRenderer(renderer(layer, own_results(layer.fields().names(), RESULTS[role]), chosen_style(layer), units))
+
+
 def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> None:
     """Styles a layer of pipes, manholes, stations, problems or devices."""
     if role in RESULTS:
@@ -144,22 +100,13 @@ def apply_style(layer: QgsVectorLayer, role: str, units: Units) -> None:
         )
         if columns:
             set_aliases(layer, RESULTS[role], units, columns)
-        if role == "manholes":
-            layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", WHITE, 1.4, INK)))
-        elif columns:
-            _style_pipes(layer, columns)
-        else:
-            layer.setRenderer(QgsSingleSymbolRenderer(_pipe_symbol("gravity", INK, 0.4, "0")))
+        draw_network(layer, role, units)
         return
     set_aliases(layer, {"stations": STATION_RESULTS, "problems": PROBLEM_FIELDS, "devices": DEVICE_FIELDS}[role], units)
     if role == "stations":
         _style_stations(layer, units)
     elif role == "problems":
-        _by_value(layer, "severity", [
-            ("error", tr("Error"), marker("triangle", INK, 3.4)),
-            ("warning", tr("Warning"), marker("triangle", AMBER, 2.8, INK)),
-            ("note", tr("Note"), marker("diamond", GREY, 1.6)),
-        ])  # fmt: skip
+        layer.setRenderer(problem_renderer())
         layer.setDisplayExpression('concat("feature" || \': \', "message")')
     else:
         _by_value(layer, "kind", [
