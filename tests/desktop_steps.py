@@ -30,7 +30,8 @@ def steps(iface, folder):
     dialog.runButton().click()
     yield lambda: len(project.mapLayers()) >= 9
     for layer in project.mapLayers().values():
-        assert layer.renderer().type() == "RuleRenderer" or layer.name() == "Manholes", layer.name()
+        kind = {"Manholes": "singleSymbol", "Problems": "pointCluster"}.get(layer.name(), "RuleRenderer")
+        assert layer.renderer().type() == kind, layer.name()
 
     tools = utils.plugins["sewer_design"].tools
     tools.inspect.trigger()
@@ -38,6 +39,14 @@ def steps(iface, folder):
     canvas.setExtent(pipes.extent().buffered(50))
     click_on(canvas, manholes, "VS")
     yield lambda: "Critical route" in tools.panel.view.toPlainText()
+    tools.panel.tabs.setCurrentWidget(tools.panel.problems)
+    tools.panel.problems.notes.setChecked(True)
+    scale, model = canvas.scale(), tools.panel.problems.model
+    tools.panel.problems.tree.setCurrentIndex(model.index(0, 0, model.index(0, 0)))
+    yield lambda: canvas.scale() < scale
+    tools.panel.style_button.actions_by_name["slope"].trigger()
+    assert "calc_slope" in tools.panel.session.layers["pipes"].renderer().rootRule().children()[0].filterExpression()
+    yield lambda: not canvas.isDrawing()
     project.clear()
     yield lambda: "No pipe layer" in tools.panel.view.toPlainText()
 

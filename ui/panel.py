@@ -12,10 +12,12 @@ import numpy as np
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import QMimeData, QSize
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QPushButton, QToolBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QPushButton, QTabWidget, QToolBar, QVBoxLayout, QWidget
 
 from ..core.errors import InputError
 from ..core.network.graph import END
+from ..core.problem_rows import ProblemRows
+from ..core.problems import WHOLE_LAYER
 from ..core.rules import Rules
 from ..core.sheets.manhole import node_sheet
 from ..core.sheets.model import Sheet
@@ -25,12 +27,14 @@ from ..core.text import tr
 from ..core.trial import Trial, first_main, lead_main_to
 from ..layers.documents import html_page, write_pdf
 from .applying import apply_trial, write_back
-from .picking import Highlight, PickTool, hit, locate
+from .picking import Highlight, PickTool, hit, locate, zoom_to
+from .problem_view import ProblemView
 from .rules_editor import RulesEditor
 from .session import Session
 from .settings_dialog import SettingsDialog
 from .sheet_view import SheetView
 from .station_controls import StationControls
+from .style_button import StyleButton
 from .widgets import plain_label
 
 
@@ -42,6 +46,7 @@ class Panel(QgsDockWidget):
         self.tool, self.highlight = PickTool(canvas), Highlight(canvas)
         self.view, self.controls, self.notice = SheetView(), StationControls(), plain_label()
         self.station_button = QPushButton(tr("Size a station here"))
+        self.tabs, self.problems, self.style_button = QTabWidget(), ProblemView(), StyleButton(self.session)
         self.selection: tuple[str, int] | None = None  # a role and a row of the current calculation
         self._spot: Any = None  # the selection's place in the network's metres, by which it is found again
         self._click: QgsPointXY | None = None  # waits for the calculation
@@ -56,6 +61,9 @@ class Panel(QgsDockWidget):
         self.controls.reset.connect(lambda: self._select(self.selection))
         self.controls.outlet_wanted.connect(self._ask_for_outlet)
         self.station_button.clicked.connect(self.try_station)
+        self.problems.chosen.connect(lambda row: self._guarded(lambda: self.go_to_problem(row)))
+        self.problems.opened.connect(lambda: self.tabs.setCurrentIndex(0) if self.view.sheet else None)
+        self.style_button.chosen.connect(lambda style: self._guarded(lambda: self.set_style(style)))
         self.visibilityChanged.connect(self._wake)
         canvas.destinationCrsChanged.connect(self._update)
         self._update()
@@ -73,12 +81,21 @@ class Panel(QgsDockWidget):
         ):
             self.actions_by_name[name] = action = bar.addAction(QgsApplication.getThemeIcon(f"/{icon}.svg"), label)
             action.triggered.connect(lambda _, slot=slot: self._guarded(slot))
-        self.context = plain_label()
+        bar.addWidget(self.style_button)
+        self.context, page = plain_label(), QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for widget in (self.view, self.station_button, self.controls):
+            layout.addWidget(widget, int(widget is self.view))
+        self.tabs.setDocumentMode(True)
+        self.tabs.addTab(page, tr("Sheet"))
+        self.tabs.addTab(self.problems, tr("Problems"))
         layout = QVBoxLayout(body)
         layout.setContentsMargins(4, 0, 4, 4)
         layout.setSpacing(4)
-        for widget in (bar, self.view, self.notice, self.station_button, self.controls, self.context):
-            layout.addWidget(widget, int(widget is self.view))
+        for widget in (bar, self.tabs, self.notice, self.context):
+            layout.addWidget(widget, int(widget is self.tabs))
         self.setWidget(body)
 
     def sizeHint(self) -> QSize:
@@ -115,6 +132,7 @@ class Panel(QgsDockWidget):
 
     def click(self, point: QgsPointXY, shifted: bool = False) -> None:
         self.setUserVisible(True)
+        self.tabs.setCurrentIndex(0)
         self._click, self._shifted = QgsPointXY(point), shifted
         if self.session.stale:
             self.session.refresh()
@@ -142,6 +160,39 @@ class Panel(QgsDockWidget):
             self._spot = (xy, reach) if not found or found[0] == "pipes" else (loaded.network.nodes.xy[found[1]], 1e-3)
             self._select(found)
 
+    def go_to_problem(self, problem: int) -> None:
+        """Zooms to a row of the list, and selects its feature."""
+        problems = self.problems.rows
+        if problems is None:
+            return
+        network, role, row = problems.network, problems.role[problem], int(problems.row[problem])
+        if row == WHOLE_LAYER or role not in ("pipes", "manholes"):
+            self._select_at(None, None)
+            return
+        spot = network.point_on(np.array([row]), 0.5)[0] if role == "pipes" else network.nodes.xy[row]
+        self._select_at((role, row), (spot, 1e-3) if np.isfinite(spot).all() else None)
+        loaded, pipes, node = self._calculation.loaded, problems.pipes_of(problem), problems.node_of(problem)
+        places = [network.nodes.xy[[node]]] if node is not None else list(map(network.course, pipes))
+        zoom_to(self.canvas, loaded, np.vstack([problems.places(np.array([problem])), *places]))
+        self.highlight.show(loaded, network, pipes, node)
+
+    def _select_at(self, selection: tuple[str, int] | None, spot: Any) -> None:
+        """Selecting would cancel a calculation under way, so that is left to find the spot when it ends."""
+        self._profile_end, self._spot = None, spot
+        if not self.session.busy:
+            self._select(selection)
+
+    def set_style(self, style: str) -> None:
+        self.style_button.apply(style)
+        self._tell("")
+
+    def _list_problems(self) -> None:
+        """Those of the layers as they are, without any trial."""
+        with np.errstate(all="ignore"):
+            problems = ProblemRows(self._calculation.analysis.network) if self._calculation else None
+        self.problems.show_problems(problems)
+        self.tabs.setTabText(1, tr("Problems ({count})").format(count=problems.size) if problems else tr("Problems"))
+
     def _select(self, selection: tuple[str, int] | None) -> None:
         self.selection, self._picking_outlet = selection, False
         self.controls.trial = Trial(selection[1] if selection else END)
@@ -155,6 +206,7 @@ class Panel(QgsDockWidget):
                 hit(session.calculation.loaded.network, *self._spot) if session.calculation and self._spot else None
             )
             self.controls.trial.node = self.selection[1] if self.selection else END
+            self._list_problems()
         if self._click is not None and session.calculation and not session.stale and not session.busy:
             point, self._click = self._click, None
             self._answer_click(point)  # which leads back here
@@ -180,6 +232,8 @@ class Panel(QgsDockWidget):
         sizing = node is not None and self._profile_end is None
         station = shown.station_at(node) if shown and node is not None and sizing else None
         waiting = tr("Calculating…") if session.busy else ""
+        if session.calculation is None:
+            self.problems.show_message(session.message or waiting)
         if sheet and shown:
             self.view.show_sheet(sheet)
             self.highlight.show(self._calculation.loaded, shown.network, sheet.highlight, node)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
@@ -16,6 +16,7 @@ from ..core.table import Array, first_known, spread
 from ..layers.network import LoadedNetwork
 
 _REACH = 9  # pixels
+_SURROUNDINGS = 40.0  # m; the least that is shown around a place
 
 
 class PickTool(QgsMapTool):
@@ -47,6 +48,22 @@ def hit(network: Network, xy: Array, reach: float) -> tuple[str, int] | None:
         return None
     pipes, line, fraction = network.pipes, lines[gaps.argmin()], fractions[gaps.argmin()]
     return "pipes", int(np.argmax((pipes.row == line) & ((pipes.start - fraction) * (pipes.end - fraction) <= 0)))
+
+
+def zoom_to(canvas: QgsMapCanvas, loaded: LoadedNetwork, xy: Array) -> None:
+    """Shows these places, in the network's metres, with their surroundings."""
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    if not len(xy):
+        return
+    low, high = xy.min(axis=0), xy.max(axis=0)
+    margin = max(_SURROUNDINGS, 0.25 * (high - low).max())
+    corners = np.array(
+        [(x, y) for x in (low[0] - margin, high[0] + margin) for y in (low[1] - margin, high[1] + margin)]
+    )
+    corners = loaded.to_map(corners, canvas.mapSettings().destinationCrs())
+    if np.isfinite(corners).all():
+        canvas.setExtent(QgsRectangle(*corners.min(axis=0), *corners.max(axis=0)))
+        canvas.refresh()
 
 
 class Highlight:
