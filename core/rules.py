@@ -20,6 +20,7 @@ from .text import tr
 from .units import Units
 
 MAX_FILE_BYTES = 1_000_000
+PARAMETER_RULES = {"V_MIN_GRAVITY": "gravity.v_min", "V_MIN_PRESSURE": "pressure.v_min", "GROWTH": "loads.growth"}
 
 
 class Rules:
@@ -65,10 +66,8 @@ class Rules:
     ) -> Rules:
         """With the few rules that are also parameters. Velocities are in the user's units."""
         rules, velocity = self, units.unit("velocity").factor
-        for parameter, name, value, factor in (
-            ("V_MIN_GRAVITY", "gravity.v_min", v_min_gravity, velocity),
-            ("V_MIN_PRESSURE", "pressure.v_min", v_min_pressure, velocity),
-            ("GROWTH", "loads.growth", growth, 1),
+        for (parameter, name), value, factor in zip(
+            PARAMETER_RULES.items(), (v_min_gravity, v_min_pressure, growth), (velocity, velocity, 1)
         ):
             rules = rules if value is None else rules.with_values({name: value * factor}, parameter)
         return rules
@@ -97,7 +96,7 @@ class Rules:
 
 
 def spell(value: Value) -> str:
-    if isinstance(value, tuple):
+    if isinstance(value, (tuple, list)):
         return " ".join(spell(item) for item in value)
     return value if isinstance(value, str) else f"{value:.10g}"
 

@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFields, QgsGeometry, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.fields import MANHOLE_INPUTS, Field
@@ -16,7 +26,7 @@ from ..core.reading.files import TEXT_SUFFIXES
 from ..core.reading.lookup import LookupTable, find_heading
 from ..core.reading.point_table import COORDINATES, columns_of, coordinates_of
 from .geometry import geometries_of
-from .source import Source
+from .source import Source, read_features
 
 
 def file_of(layer: QgsVectorLayer | None) -> Path | None:
@@ -24,6 +34,18 @@ def file_of(layer: QgsVectorLayer | None) -> Path | None:
         return None
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     return Path(path) if path and Path(path).is_file() else None
+
+
+def layer_at(value: Any, context: Any, only_local: bool = False) -> QgsVectorLayer | None:
+    """The layer that a parameter's value names. With `only_local`, nothing but a local file is newly opened."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    if isinstance(value, str) and value:
+        may_open = not only_local or os.path.isfile(value.partition("|")[0])
+        value = QgsProcessingUtils.mapLayerFromString(value, context, may_open, QgsProcessingUtils.LayerHint.Vector)
+    return value if isinstance(value, QgsVectorLayer) else None
 
 
 def _added_places(fields: QgsFields) -> list[int]:
@@ -59,6 +81,12 @@ def _align_added(rows: list[list[Any]], added: list[int], fields: Mapping[str, F
         if line <= top or (own[line] and all(cell in (None, "") for cell in own[line])):
             for place in added:
                 row[place] = names[place] if line == top else None
+
+
+def read_table(layer: QgsVectorLayer, fields: Mapping[str, Field]) -> LookupTable:
+    """A small table, read at once on the main thread."""
+    source = read_features(Source.like(layer, layer.name()), layer.getFeatures(), layer.featureCount())
+    return as_lookup(source, text_file_of(layer), fields)
 
 
 def manholes_from_table(source: Source, text_file: Path | None, crs: Any) -> Source:

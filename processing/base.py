@@ -53,6 +53,10 @@ GROUPS = {
     "present": mark("3 Present"),
     "exchange": mark("4 Exchange"),
 }
+_KEEPS_RULES = mark(
+    "Layers of results bring their rules, pumps and units. A rules file and the least velocities are laid over those "
+    "rules; another preset replaces them."
+)
 
 
 def is_text_table(value: object) -> bool:
@@ -78,6 +82,7 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
 
     identifier = title = section = description = ""
     keywords = ""
+    presents = False  # it works from a result, and so takes that result's rules unless told otherwise
 
     def __init__(self) -> None:
         super().__init__()
@@ -106,7 +111,18 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         return ["sewer", *self.keywords.split()]
 
     def shortHelpString(self) -> str:
-        return "\n".join(html.escape(line, quote=False) for line in tr(self.description).split("\n"))
+        lines = tr(self.description).split("\n") + [tr(_KEEPS_RULES)] * self.presents
+        return "\n".join(html.escape(line, quote=False) for line in lines)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """Nothing stands for Processing's own dialog, in which a blank still takes the stored value."""
+        if self.parameterDefinition("STORED_RULES") is None or missing_packages():
+            return None
+        try:
+            from ..ui.algorithm_dialog import NetworkDialog
+        except ImportError:  # the dialog that ours extends is no part of the stable API of QGIS
+            return None
+        return NetworkDialog(self, parent)
 
     def createInstance(self) -> SewerAlgorithm:
         return type(self)()
@@ -124,9 +140,9 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
                     rest[name] = None if is_blank(value) else typed_number(definition, value)
                 except InputError as error:
                     return False, str(error)
-            elif isinstance(definition, QgsProcessingParameterFeatureSource):
-                if name not in ("PIPES", "ROUTES") and is_text_table(value):
-                    del rest[name]
+            is_table = isinstance(definition, QgsProcessingParameterFeatureSource) and name not in ("PIPES", "ROUTES")
+            if is_table and is_text_table(value):
+                del rest[name]
         return super().checkParameterValues(rest, context)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
@@ -217,28 +233,32 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
         self.add_number("VERTICAL_SCALE", tr("Vertical scale, 1 to"), 100, least=10)
         self.add_choice("PAPER", tr("Paper"), ("A4", "A3", "A2", "A1"), "A3")
 
-    def add_units(self) -> None:
-        self.add_choice("UNITS", tr("Units of the fields"), SYSTEMS, SYSTEMS[0])
+    def add_units(self, default: str | None = SYSTEMS[0]) -> None:
+        self.add_choice("UNITS", tr("Units of the fields"), SYSTEMS, default)
 
     def add_network(self, pumps: bool = True) -> None:
-        """The layers, how to read them, the rules and the pumps."""
+        """The layers, how to read them, the rules and the pumps.
+
+        What a layer can bring along has no default here, or it could not be told from the user's own choice.
+        """
         self.add_source("PIPES", tr("Pipes"), [LINES])
         self.add_source("MANHOLES", tr("Manholes"), [POINTS, TABLE], optional=True)
         self.add_rules()
         if pumps:
             self.add_source("PUMP_CATALOGUE", tr("Pump catalogue"), [TABLE], optional=True)
             self.add_flag("GENERIC_PUMPS", tr("Without a catalogue, suggest generic pumps"))
-        self.add_units()
+        self.add_units(None)
         self.add_choice("DIAMETER_UNIT", tr("Unit of the diameters"), list(DIAMETER_UNITS), None, advanced=True)
-        self.add_tolerance()
+        self.add_tolerance(None)
         for parameter in _column_parameters(tr("Pipe column"), tr("Manhole column")):
             self.addParameter(parameter.clone())
 
-    def add_tolerance(self) -> None:
-        self.add_number("TOLERANCE", tr("Snapping distance [m]"), DEFAULT_TOLERANCE, advanced=True)
+    def add_tolerance(self, default: float | None = DEFAULT_TOLERANCE) -> None:
+        self.add_number("TOLERANCE", tr("Snapping distance [m]"), default, advanced=True)
 
     def add_rules(self) -> None:
-        self.add_choice("PRESET", tr("Preset"), list(PRESETS), "default")
+        self.add_flag("STORED_RULES", tr("Start from the rules and pumps stored with the pipes"), self.presents)
+        self.add_choice("PRESET", tr("Preset"), list(PRESETS), None)
         self.add(
             QgsProcessingParameterFile("RULES", tr("Rules file"), optional=True, fileFilter="INI (*.ini *.txt);;* (*)")
         )

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 class CompareVacuum(SewerAlgorithm):
     identifier, section, title = "comparevacuum", "calculate", mark("Compare the vacuum methods")
     keywords = "airvac dolecki olszewski"
+    presents = True
     description = mark(
         "Analyses the vacuum sewers by the Airvac, Dolecki and Olszewski methods, and puts the results side by side "
         "for every vacuum station and pipe. The methods disagree widely; 'ratio' shows by how much."

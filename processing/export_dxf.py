@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 class ExportDxf(SewerAlgorithm):
     identifier, section, title = "exportdxf", "exchange", mark("Export to DXF")
     keywords = "cad autocad plan drawing"
+    presents = True
     description = mark(
         "Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' "
         "own coordinates, or in local metres if those are degrees. The profiles stand to its right."

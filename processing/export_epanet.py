@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 class ExportEpanet(SewerAlgorithm):
     identifier, section, title = "exportepanet", "exchange", mark("Export to EPANET")
     keywords = "epa inp model pressure"
+    presents = True
     description = mark(
         "Writes the pressure pipes and their pumps as an EPANET input file. Wet wells are reservoirs at their stop "
         "levels. On a shared main, only the pumps of the joint check are switched on."
@@ -26,9 +27,8 @@ class ExportEpanet(SewerAlgorithm):
 
     def work(self, job: Job) -> None:
         from ..core.exchange.epanet_export import EpanetExport
-        from .network_job import read_network, run_analysis, write_problems
+        from .network_job import read_result, write_problems
 
-        loaded = read_network(job)
-        analysis = run_analysis(job, loaded)
+        loaded, analysis = read_result(job)
         job.write_text(EpanetExport(analysis, loaded.to_map).text())
         write_problems(job, loaded, analysis.network)

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 class ExportSwmm(SewerAlgorithm):
     identifier, section, title = "exportswmm", "exchange", mark("Export to SWMM")
     keywords = "epa inp model"
+    presents = True
     description = mark(
         "Writes an EPA SWMM 5 input file with the manholes, pipes, wet wells, pumps and force mains. Its constant "
         "inflows give the pipes the mean, dry-weather peak or design flow, as you choose.\n"
@@ -29,9 +30,8 @@ class ExportSwmm(SewerAlgorithm):
 
     def work(self, job: Job) -> None:
         from ..core.exchange.swmm_export import SwmmExport
-        from .network_job import read_network, run_analysis, write_problems
+        from .network_job import read_result, write_problems
 
-        loaded = read_network(job)
-        analysis = run_analysis(job, loaded)
+        loaded, analysis = read_result(job)
         job.write_text(SwmmExport(analysis, loaded.to_map, job.choice("FLOW"), job.choice("ROUTING")).text())
         write_problems(job, loaded, analysis.network)

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class FlushingStation(SewerAlgorithm):
     identifier, section, title = "flushingstation", "calculate", mark("Size air flushing")
     keywords = "pressure compressor tank pneumatic flush"
+    presents = True
     description = mark(
         "Sizes a station that flushes a pressure main with compressed air: the flush flow and pressure, the air tank "
         "and the compressor. It is put at the manhole you name, or else at each branch end whose route is too slow or "

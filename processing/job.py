@@ -16,23 +16,23 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
 )
 
 from ..core.collector import collector_paused
 from ..core.errors import Cancelled, InputError
-from ..core.fields import Field
+from ..core.fields import INPUTS, Field
 from ..core.problem_list import PROBLEMS
 from ..core.reading.lookup import LookupTable
-from ..core.settings import Settings
+from ..core.settings import GENERIC
+from ..core.stations.catalogue import CATALOGUE_FIELDS
 from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
 from ..layers.source import Source, read_features
-from ..layers.stored import recall
-from ..layers.tables import as_lookup, file_of, text_file_of
+from ..layers.stored import Stored, rules_among, stored_with
+from ..layers.tables import as_lookup, file_of, layer_at, read_table, text_file_of
 from ..layers.terrain import Dem
 from .base import is_text_table
 from .sinks import Styler, fill_sink, refuse_overwriting, style_output
@@ -54,7 +54,6 @@ class _Input:
     name: str
     partial: bool
     text_file: Path | None
-    stored: Settings | None
     address: str
     layer: QgsVectorLayer | None = None  # for the main thread alone
 
@@ -73,6 +72,18 @@ class Job:
                 self.inputs[definition.name()] = self._open(definition.name())
         files = {name: path for name, given in self.inputs.items() if (path := file_of(given.layer))}
         refuse_overwriting(algorithm, parameters, files)
+        layers = {role: self.inputs[role.upper()].layer for role in INPUTS if role.upper() in self.inputs}
+        self.stored = {role: stored for role, layer in layers.items() if (stored := stored_with(layer))}
+        self.made_with = rules_among(self.stored, layers.get("pipes"))
+        self.pumps: LookupTable | None = None  # the catalogue that this run uses
+        if self.made_with and self.flag("STORED_RULES") and "PUMP_CATALOGUE" not in self.inputs:
+            self._find_pumps(self.made_with)
+
+    def _find_pumps(self, stored: Stored) -> None:
+        """For a layer that holds the address of its catalogue, but no copy."""
+        if stored.pumps is None and stored.settings.catalogue not in ("", GENERIC):
+            layer = layer_at(stored.settings.catalogue, self.context, only_local=True)
+            stored.pumps = None if layer is None else read_table(layer, CATALOGUE_FIELDS)
 
     def _open_dem(self) -> Dem:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
@@ -85,20 +96,17 @@ class Job:
         features = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if features is None:
             if is_text_table(value):
-                return _Input(None, Path(value).stem, False, Path(value), None, value)  # a CSV that GDAL cannot open
+                return _Input(None, Path(value).stem, False, Path(value), value)  # a CSV that GDAL cannot open
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            layer = QgsProcessingUtils.mapLayerFromString(
-                value.source.valueAsString(self.context.expressionContext())[0], self.context
-            )
+            layer = layer_at(value, self.context)
         else:
             layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
         partial = layer is not None and (features.featureCount() != layer.featureCount() or bool(layer.subsetString()))
         path = file_of(layer)
         title = features.sourceName() or (path.stem if path else name)
         address = "" if layer is None else layer.source() if path else layer.id()
-        stored = recall(layer) if name in ("PIPES", "MANHOLES") else None
-        return _Input(features, title, partial, None if partial else text_file_of(layer), stored, address, layer)
+        return _Input(features, title, partial, None if partial else text_file_of(layer), address, layer)
 
     def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
         self.context, self.feedback = context, feedback
@@ -154,6 +162,18 @@ class Job:
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None and self.algorithm.parameterAsBoolean(
             self.parameters, name, self.context
+        )
+
+    def file(self, name: str) -> str:
+        return self.algorithm.parameterAsFile(self.parameters, name, self.context) if self.text(name) else ""
+
+    def value(self, name: str) -> Any:
+        """A choice, number, flag or text, or None where it is not set."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None or not self.is_set(name):
+            return None
+        return {"enum": self.choice, "number": self.number, "boolean": self.flag}.get(definition.type(), self.text)(
+            name
         )
 
     def crs(self) -> Any:

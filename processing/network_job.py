@@ -9,67 +9,24 @@ from qgis.core import QgsVectorLayer
 from ..core.analysis import Analysis, analyse
 from ..core.design.prices import PRICE_FIELDS, Prices
 from ..core.errors import InputError
-from ..core.fields import INPUTS, parameter_name
 from ..core.network.build import require_columns
 from ..core.network.model import Network
 from ..core.outputs import device_results, matched_columns, pipe_results, summary
 from ..core.problem_table import problem_digest, problem_results
-from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, STATION_RESULTS
-from ..core.rules import Rules, spell
-from ..core.settings import DEFAULT_TOLERANCE, GENERIC, Settings
-from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
+from ..core.reading.columns import own_results
+from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
+from ..core.rules import Rules
+from ..core.settings import GENERIC, Settings
+from ..core.stations.catalogue import Catalogue, generic_catalogue, read_catalogue
 from ..core.table import Table
 from ..core.text import tr
 from ..layers.network import LoadedNetwork, load_network
 from ..layers.output import NetworkOutput, Output
-from ..layers.stored import renamed_columns, style_with
+from ..layers.stored import remember, renamed_columns, style_with
 from ..layers.tables import manholes_from_table
+from .inheritance import read_settings
 from .job import Job
 from .sinks import Styler
-
-
-def read_settings(job: Job) -> Settings:
-    tolerance = job.number("TOLERANCE")
-    settings = Settings(
-        preset=job.choice("PRESET") or "default",
-        units=job.choice("UNITS") or "metric",
-        diameter_unit=job.choice("DIAMETER_UNIT"),
-        tolerance=DEFAULT_TOLERANCE if tolerance is None else tolerance,
-        catalogue=job.inputs["PUMP_CATALOGUE"].address
-        if "PUMP_CATALOGUE" in job.inputs
-        else GENERIC * job.flag("GENERIC_PUMPS"),
-    )
-    rules = preset = Rules.preset(settings.preset)
-    if job.text("RULES"):
-        rules = rules.with_file(job.algorithm.parameterAsFile(job.parameters, "RULES", job.context))
-        changed = ", ".join(f"{name} = {spell(value)}" for name, value in rules.changes_from(preset).items())
-        job.say(
-            tr("The rules file changes: {rules}.").format(rules=changed)
-            if changed
-            else tr("The rules file changes nothing.")
-        )
-    for role, fields in INPUTS.items():
-        settings.columns[role] = {name: column for name in fields if (column := job.text(parameter_name(role, name)))}
-        _inherit(job, settings, role)
-    numbers = map(job.number, ("V_MIN_GRAVITY", "V_MIN_PRESSURE", "GROWTH"))
-    settings.rules = rules.with_parameters(settings.unit_system(), *numbers).changes_from(preset)
-    return settings
-
-
-def _inherit(job: Job, settings: Settings, role: str) -> None:
-    """One of our own outputs brings along the columns and the diameter unit that were picked for it."""
-    given = job.inputs.get(role.upper())
-    if given is None or given.stored is None or given.features is None:
-        return
-    stored = given.stored.picks_among(role, given.features.fields().names())
-    settings.columns[role] = {**stored, **settings.columns[role]}
-    settings.full_names[role] = given.stored.full_names.get(role, {})
-    settings.diameter_unit = settings.diameter_unit or given.stored.diameter_unit
-    if given.stored.units != settings.units and not job.is_set("UNITS"):
-        settings.units = given.stored.units
-    elif given.stored.units != settings.units:
-        message = tr("Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.")
-        raise InputError(message.format(layer=given.name, stored=given.stored.units))
 
 
 def read_network(job: Job) -> LoadedNetwork:
@@ -87,10 +44,9 @@ def read_network(job: Job) -> LoadedNetwork:
 
 
 def read_pumps(job: Job, settings: Settings) -> Catalogue | None:
-    table = job.lookup("PUMP_CATALOGUE", CATALOGUE_FIELDS)
-    if table is None:
+    if job.pumps is None:
         return generic_catalogue() if settings.catalogue == GENERIC else None
-    return read_catalogue(table, settings.unit_system())
+    return read_catalogue(job.pumps, settings.unit_system())
 
 
 def read_prices(job: Job) -> Prices:
@@ -106,10 +62,30 @@ def run_analysis(job: Job, loaded: LoadedNetwork) -> Analysis:
     return analyse(loaded.network, Rules.of(loaded.settings), catalogue, job.phase(0.1, tr("Calculating")))
 
 
+def read_result(job: Job) -> tuple[LoadedNetwork, Analysis]:
+    """For algorithms that present a result. They calculate it again, and say so if it is not what the map shows."""
+    loaded = read_network(job)
+    analysis, pipes = run_analysis(job, loaded), loaded.sources["pipes"]
+    if results := own_results(pipes.fields.names(), RESULTS["pipes"]):
+        if job.made_with is None:
+            message = tr(
+                "Layer '{layer}' holds results, but not the rules and units behind them. Check that these are the same."
+            )
+            job.feedback.pushWarning(message.format(layer=pipes.name))
+        shown = [cell in (1, "1") for cell in pipes.cells(results["too_slow"])]
+        found = (pipe_results(analysis).too_slow == 1).tolist()
+        if shown != found:
+            message = tr(
+                "Layer '{layer}' shows {shown} under-velocity pipes, and this run finds {found}, not all the same. "
+                "The rules, the manholes or the data differ from those that it was calculated with."
+            )
+            job.feedback.pushWarning(message.format(layer=pipes.name, shown=sum(shown), found=sum(found)))
+    return loaded, analysis
+
+
 def read_and_analyse(job: Job) -> tuple[LoadedNetwork, Analysis]:
     """For algorithms that have no problems layer, so the problems go to the log."""
-    loaded = read_network(job)
-    analysis = run_analysis(job, loaded)
+    loaded, analysis = read_result(job)
     log_problems(job, problem_results(analysis.network))
     return loaded, analysis
 
@@ -122,7 +98,9 @@ def write_copy(job: Job, role: str, copy: NetworkOutput, settings: Settings, wei
     intended = copy.fields().names()
 
     def style(layer: QgsVectorLayer) -> None:
-        style_with(layer, role, settings.with_renamed(role, renamed_columns(layer, intended)))
+        kept = settings.with_renamed(role, renamed_columns(layer, intended))
+        style_with(layer, role, kept)
+        remember(layer, kept, job.pumps)
 
     job.write(f"OUTPUT_{role.upper()}", copy, style, weight)
 

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 class Profile(SewerAlgorithm):
     identifier, section, title = "profile", "present", mark("Long profile")
     keywords = "section longitudinal drawing pdf"
+    presents = True
     description = mark(
         "Draws long profiles to scale: ground, pipes, manholes, water levels, grade lines and wet wells, with a band "
         "of figures below. Under-velocity pipes are red, and an unknown level is a gap.\n"

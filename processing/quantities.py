@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 class Quantities(SewerAlgorithm):
     identifier, section, title = "quantities", "present", mark("Bill of quantities")
     keywords = "cost excavation lengths spreadsheet"
+    presents = True
     description = mark(
         "Lists pipe lengths by kind, material and diameter, excavation and manholes by depth, bedding, backfill, "
         "stations, valves and energy, with their cost. Save it as .xlsx or .ods for a spreadsheet.\n"

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 class Report(SewerAlgorithm):
     identifier, section, title = "report", "present", mark("Calculation report")
     keywords = "html pdf print hydraulic"
+    presents = True
     description = mark(
         "Writes the hydraulic calculation as one HTML file or as PDF: the rules, a map, the loads, the pipe tables, "
         "every station step by step, and a conclusion that lists what fails and what needs flushing."

@@ -34,10 +34,12 @@ class WriteBack(InPlaceAlgorithm):
     def work(self, job: Job) -> None:
         from ..core.result_fields import STATION_RESULTS
         from ..layers.editing import apply_edits, check_editable, result_edits
-        from ..layers.stored import store_style, style_with
+        from ..layers.stored import remember, store_settings, store_style, style_with
         from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
 
-        layers = {role: job.inputs[role.upper()].layer for role in ("pipes", "manholes") if role.upper() in job.inputs}
+        layers: dict[str, Any] = {
+            role: job.inputs[role.upper()].layer for role in ("pipes", "manholes") if role.upper() in job.inputs
+        }
         if layers["pipes"] is None:
             raise InputError(self.invalidSourceError(job.parameters, "PIPES"))
         layers = {role: layer for role, layer in layers.items() if layer is not None and layer.isSpatial()}
@@ -57,7 +59,10 @@ class WriteBack(InPlaceAlgorithm):
         apply_edits(edits, tr("Write sewer results"), saved, job.phase(0.5))
         for role, layer in layers.items():
             job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
+            remember(layer, loaded.settings, job.pumps)
             if job.flag("RESTYLE"):
                 style_with(layer, role, loaded.settings)
-                if not job.stays_open(layer):
-                    store_style(layer)
+            if job.flag("RESTYLE") and not job.stays_open(layer):
+                store_style(layer)
+            elif not layer.isEditable():  # the results are in the file, so their settings go there too
+                store_settings(layer, loaded.settings, job.pumps)

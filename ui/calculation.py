@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProject, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsProcessingContext, QgsProject, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ..core.analysis import Analysis, analyse
 from ..core.errors import Cancelled, InputError
 from ..core.network.build import require_columns
+from ..core.reading.lookup import LookupTable
 from ..core.rules import Rules
 from ..core.settings import GENERIC, Settings
 from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
@@ -19,7 +20,8 @@ from ..core.table import Progress, part_of
 from ..core.text import tr
 from ..layers.network import LoadedNetwork, load_network
 from ..layers.source import Source, read_features
-from ..layers.tables import as_lookup, manholes_from_table, text_file_of
+from ..layers.stored import stored_with
+from ..layers.tables import layer_at, manholes_from_table, read_table, text_file_of
 
 
 @dataclass
@@ -40,22 +42,27 @@ class Snapshot:
         return read_features(self.source, self.features.getFeatures(), self.count, progress)
 
 
-def _catalogue_snapshot(project: QgsProject, address: str) -> Snapshot | None:
+def _catalogue(project: QgsProject, address: str, pipes: QgsVectorLayer) -> LookupTable | None:
+    """The catalogue as the project shows it now; or, if it is gone, the copy that is stored with the pipes."""
     if address in ("", GENERIC):
         return None
-    layer = project.mapLayer(address) or QgsVectorLayer(address, address, "ogr")
-    if not layer.isValid():
+    context = QgsProcessingContext()
+    context.setProject(project)
+    if (layer := layer_at(address, context, only_local=True)) is not None:
+        return read_table(layer, CATALOGUE_FIELDS)
+    stored = stored_with(pipes)
+    if stored is None or stored.pumps is None or stored.settings.catalogue != address:
         raise InputError(
             tr("The pump catalogue '{name}' cannot be opened. Choose another under the settings.").format(name=address)
         )
-    return Snapshot(layer)
+    return stored.pumps
 
 
 def prepare(
     project: QgsProject, pipes: QgsVectorLayer, manholes: QgsVectorLayer | None, settings: Settings
 ) -> Callable[[Progress], Calculation]:
     lines, points = Snapshot(pipes), Snapshot(manholes) if manholes is not None else None
-    pumps, context = _catalogue_snapshot(project, settings.catalogue), project.transformContext()
+    pumps, context = _catalogue(project, settings.catalogue, pipes), project.transformContext()
 
     def calculate(progress: Progress) -> Calculation:
         pipe_source, manhole_source = lines.read(part_of(progress, 0, 0.3)), None
@@ -65,8 +72,7 @@ def prepare(
                 manhole_source = manholes_from_table(manhole_source, points.text_file, pipe_source.crs)
         catalogue: Catalogue | None = generic_catalogue() if settings.catalogue == GENERIC else None
         if pumps:
-            table = as_lookup(pumps.read(part_of(progress, 0.5, 0.5)), pumps.text_file, CATALOGUE_FIELDS)
-            catalogue = read_catalogue(table, settings.unit_system())
+            catalogue = read_catalogue(pumps, settings.unit_system())
         with np.errstate(all="ignore"):
             loaded = load_network(pipe_source, manhole_source, settings, context, part_of(progress, 0.5, 0.7))
             require_columns(loaded.network)
