@@ -146,8 +146,8 @@ def _drop_levels_between_stretches(network: Network, cases: Cases) -> None:
     upper = np.isin(
         found, cases.leading("pipes", ["no_level"], [network.columns["pipes"].get("invert_up", "invert_up")])
     )
-    feature = cases.feature[found]
-    at_end = cases.row[found] == np.where(upper, network.first_stretches()[feature], feature)
+    begin, finish = (along[cases.row[found]] for along in network.stretch_ends())
+    at_end = np.where(upper, begin == 0, finish == 1)
     _explain(cases, found[~at_end], found[at_end])
 
 
@@ -205,7 +205,8 @@ def _join_missing_manholes(network: Network, cases: Cases) -> None:
     if not len(found):
         return
     pipes, ids, feature, name = network.pipes, network.nodes.id, cases.feature[found], cases.texts(found, "node")
-    up, down = pipes.up[network.first_stretches()[feature]], pipes.down[feature]
+    first_stretch = group_first(pipes.row, network.stretch_ends()[0])
+    up, down = pipes.up[first_stretch[feature]], pipes.down[feature]
     starts = pipes.from_node[feature] == name
     other = np.where(starts, pipes.to_node[feature], pipes.from_node[feature])
     turned = mask_of(pipes.size, network.problems.rows("turned", "pipes"))[feature]

@@ -14,6 +14,7 @@ from sewer_design.core.problem_titles import TITLES, problem_title
 from sewer_design.core.sheets.manhole import node_sheet
 from sewer_design.core.sheets.model import Remark
 from sewer_design.core.sheets.pipe import pipe_sheet
+from sewer_design.core.trial import NewMain, Trial, tried
 from support import network, node, pipe, rules_of
 
 NODES = [node("A", 0, population=100), node("B", 100), node("C", 200)]
@@ -106,6 +107,14 @@ def test_a_ring_and_a_fork_are_one_row_each():
     assert [problem.code for problem in ring].count("cycle") == 1
     (fork,) = listed([pipe("A", "B", 101, 100), pipe("B", "C", 100, 99), pipe("B", "D", 100, 99)], nodes)
     assert "B-C 50 %, B-D 50 %" in fork.message and tuple(fork.xy) == (100, 0)
+
+
+def test_a_trial_main_beside_a_cut_pipe_and_a_missing_manhole():
+    pipes = [pipe("X", "B", None, 100, line=[(0, 0), (100, 0)]), lateral("x", 30)]
+    trial = Trial(0, new_main=NewMain(100.0, 110.0, 0.08))
+    table = problem_results(analyse(tried(network(pipes, [NODES[1]]), rules_of(), trial), rules_of()).network)
+    assert sorted(table.code[table.feature == "X-B"]) == ["no_level", "node_absent"]
+    assert table.xy[table.code == "node_absent"].tolist() == [[0, 0]]
 
 
 def test_a_later_finding_is_not_missed():
