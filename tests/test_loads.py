@@ -64,7 +64,7 @@ def test_forks():
     assert fork({"split": 0.25}, {}).pipes["C-D"].q_dry == pytest.approx(7.5)
     by_capacity = fork({"diameter": 500}, {})
     assert by_capacity.pipes["A-C"].q_dry == pytest.approx(10 / (1 + 2 ** (8 / 3)))
-    assert ("split_assumed", "A-C") in by_capacity.problems
+    assert "A-C" in by_capacity.problems["split_assumed", "A-B"]
     assert fork({"diameter": None}, {}).pipes["A-C"].q_dry == pytest.approx(5)
     assert fork({}, {"invert_up": 102.3}).pipes["A-C"].status == "no_flow"
     assert fork({}, {"closed": 1}).pipes["A-B"].q_dry == pytest.approx(10)
@@ -86,7 +86,7 @@ def test_a_cycle_passes_its_whole_load_on():
     result = run(pipes, nodes)
     assert result.pipes["B-D"].pop_total == pytest.approx(65)
     assert [result.pipes[name].status for name in ("A-B", "B-C", "C-A")] == ["no_data"] * 3
-    assert "A-B, B-C, C-A" in result.problems["cycle", "B-C"]
+    assert "A-B, B-C, C-A" in result.problems["cycle", "A-B"]
 
 
 def test_below_a_station():

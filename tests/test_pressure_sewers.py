@@ -184,7 +184,7 @@ def ring(shut):
 
 def test_an_open_ring_is_named_and_has_no_heads():
     result = run(*ring(""))
-    assert "B-A, C-B, C-D, D-A" in result.problems["open_loop", "C-B"]
+    assert "B-A, C-B, C-D, D-A" in result.problems["open_loop", "B-A"]
     assert {row.pump_head for row in result.stations.values()} == {None}
     assert (result.pipes["C-B"].status, result.pipes["A-O"].pop_total) == ("no_data", 90)
 

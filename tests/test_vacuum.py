@@ -119,7 +119,8 @@ def test_faults_have_clear_problems():
     stranded = run(pipes, changed(nodes, "V0", kind="manhole"), rules)
     assert ("no_vacuum_station", "V1-V0") in stranded.problems and stranded.pipes["V5-V4"].vac_loss is None
     looped = run([*pipes, pipe("V10", "V5", 48.6, 48.6, 103.6, kind="vacuum", lifts=1)], nodes, rules)
-    assert "V10-V5" in looped.problems["open_loop", "V9-V8"] and looped.stations["V0"].h_vacuum is None
+    (ring,) = (message for (code, _), message in looped.problems.items() if code == "open_loop")
+    assert "V10-V5" in ring and "V9-V8" in ring and looped.stations["V0"].h_vacuum is None
     assert run(pipes, changed(nodes, "V4", invert=None), rules).stations["V0"].status == "no_data"
 
 
