@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
@@ -36,10 +37,8 @@ class Model:
 
         self.model = QgsProcessingModelAlgorithm(name, "5 Models", "models")
         self.model.setHelpContent({"ALG_DESC": description})
-        preset = QgsProcessingParameterEnum("PRESET", "Preset", list(PRESETS), False, "default", False, True)
-        units = QgsProcessingParameterEnum(
-            "UNITS", "Units of the fields", ["metric", "us"], False, "metric", False, True
-        )
+        preset = QgsProcessingParameterEnum("PRESET", "Preset", list(PRESETS), False, None, True, True)
+        units = QgsProcessingParameterEnum("UNITS", "Units of the fields", ["metric", "us"], False, None, True, True)
         parameters += (preset, units, QgsProcessingParameterFile("RULES", "Rules file", optional=True))
         for place, parameter in enumerate(parameters):
             component = QgsProcessingModelParameter(parameter.name())
@@ -61,6 +60,8 @@ class Model:
         }
         sources.update({key: Source.fromModelParameter(key) for key in inputs.split()})
         sources.update({key: Source.fromChildOutput(after, f"OUTPUT_{key}") for key in ("PIPES", "MANHOLES") if after})
+        if after and child.algorithm().parameterDefinition("STORED_RULES"):
+            sources["STORED_RULES"] = Source.fromStaticValue(True)
         for item in child.algorithm().parameterDefinitions():  # the modeller wants a value for every required one
             if item.name() == "UNITS":
                 sources["UNITS"] = Source.fromModelParameter("UNITS")
@@ -90,7 +91,10 @@ def layer(name: str, kind: Any, optional: bool = False) -> Any:
 
 
 def network() -> list[Any]:
-    return [layer("PIPES", KINDS.TypeVectorLine), layer("MANHOLES", KINDS.TypeVectorPoint)]
+    stored = QgsProcessingParameterBoolean(
+        "STORED_RULES", "Start from the rules and pumps stored with the pipes", False
+    )
+    return [layer("PIPES", KINDS.TypeVectorLine), layer("MANHOLES", KINDS.TypeVectorPoint), stored]
 
 
 def loads() -> list[Any]:
@@ -111,7 +115,7 @@ def main() -> None:
         *network(),
         *loads(),
     )
-    model.step("check", "checknetwork", "PIPES MANHOLES PRESET RULES", {})
+    model.step("check", "checknetwork", "PIPES MANHOLES STORED_RULES PRESET RULES", {})
     model.step("load", "assignloads", "BUILDINGS MAX_DISTANCE PRESET RULES", left_out, "check")
     model.step("analyse", "analyse", "PRESET RULES", RESULTS, "load")
     model.step("style", "style", "", {}, "analyse")
@@ -126,7 +130,7 @@ def main() -> None:
         *network(),
         growth,
     )
-    model.step("today", "analyse", "PIPES MANHOLES PRESET RULES", {"OUTPUT_PIPES": "Pipes today"})
+    model.step("today", "analyse", "PIPES MANHOLES STORED_RULES PRESET RULES", {"OUTPUT_PIPES": "Pipes today"})
     model.step(
         "future",
         "analyse",
