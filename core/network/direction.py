@@ -2,6 +2,7 @@
 
 Levels give each pipe a likely direction, and its drawing does where they are silent. Then the cheapest way to an
 outlet overrules that for any node that would otherwise be a dead end. So a pipe that truly rises stays as it is.
+A pipe that falls as drawn is not turned uphill: where the flow ends below it, that is the edge of the data.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array, first_known, group_first, group_min, known, mask_of, spread
+from ..table import Array, first_known, group_first, group_max, group_min, known, mask_of, spread
 from .ends import Ends
 from .graph import parts
 from .levels import nonzero, z_inverts
@@ -22,6 +23,10 @@ _ALONG, _WEAK, _FIRM = 1e-9, 1e-3, 1e4
 _MOST_COST = 2.5 * _FIRM  # more uphill pipes than two mean a real low point
 _MOST_NEIGHBOURS = 12
 _STEP = 0.01  # m
+_DROP = 0.15  # m; the usual step down across a manhole is less
+_SLIGHT = 0.3  # m; the most that a pipe laid the wrong way is taken to rise
+_CARELESS = 0.15  # with a greater share of pipes drawn backwards, a drawing tells little
+_MANY = 10  # pipes, enough to show how a layer is drawn
 
 
 def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
@@ -31,11 +36,12 @@ def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
     ringed = _beside_a_shut_valve(network, ends)
     if not ((ends.named == 0) | ringed).any():
         return against, swapped
-    fit, fall = _level_evidence(network, ends)
     gravity = pipes.open & (pipes.kind == GRAVITY)
-    fall = np.where((fall < 0) & _drawn_soundly(network, ends, gravity), 1, fall)
+    fit, fall, held = _level_evidence(network, ends, gravity)
+    outlet = on_side | np.isin(network.nodes.kind, (OUTFALL, PUMP, VALVE, VACUUM_STATION))
+    held &= (fall > 0) | ~outlet[ends.first]  # levels that fit neither way may just as well fall toward an outlet
     likely = np.where(ends.named != 0, ends.named, np.where(gravity & (fall != 0), fall, 1))
-    cost = np.where((ends.named != 0) & ~ringed, np.inf, np.where(gravity & (fall != 0), _FIRM, _WEAK))
+    cost = np.where((ends.named != 0) & ~ringed | held, np.inf, np.where(gravity & (fall != 0), _FIRM, _WEAK))
     for kind in (GRAVITY, VACUUM, PRESSURE):
         rows = np.flatnonzero(pipes.open & (pipes.kind == kind))
         if np.isfinite(cost[rows]).any():
@@ -51,16 +57,26 @@ def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
     return against, swapped
 
 
-def _drawn_soundly(network: Network, ends: Ends, gravity: Array) -> Array:
-    """The pipes of a part that, as drawn, falls all the way to one end. There a neighbour's level that happens to
-    match proves nothing, though a manhole's invert does."""
+def _as_drawn(network: Network, ends: Ends, gravity: Array) -> tuple[Array, Array]:
+    """The pipes that their neighbours, taken as drawn, speak against; and those of a part that, as drawn, falls all
+    the way to one end. There a neighbour's level that happens to match proves nothing, though a manhole's invert does."""
     pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
     up, down = np.where(ends.named < 0, ends.last, ends.first), np.where(ends.named < 0, ends.first, ends.last)
     high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
+    leaving = group_min(up[gravity], high[gravity], size)
     steps_up = high > group_min(down[gravity], low[gravity], size)[up] + _STEP
     faulty = gravity & ((np.bincount(up[gravity], minlength=size)[up] > 1) | steps_up)
     part = parts(up[gravity], down[gravity], size)[up]
-    return ~np.isin(part, part[faulty]) & (high > low) & np.isnan(nodes.invert[up]) & np.isnan(nodes.invert[down])
+    sound = ~np.isin(part, part[faulty]) & np.isnan(nodes.invert[up]) & np.isnan(nodes.invert[down])
+    # Sewage would have to step up into it or out of it. Above a lower outlet it may be an overflow, though.
+    higher = high > leaving[up]
+    belied = steps_up & ~higher | (low < leaving[down] - _STEP)
+    # Turned round, it would drain into the outlet beside it, or carry on from a pipe that now ends with it.
+    lateral = (np.bincount(np.append(up, down), minlength=size) == 1)[down] & network.has_load()[down]
+    drop = low - leaving[up]
+    belied |= higher & (drop > -_STEP) & ((drop < _DROP) | lateral)
+    belied |= np.abs(high - group_max(down[gravity], low[gravity], size)[down]) < _STEP
+    return belied, sound
 
 
 def _beside_a_shut_valve(network: Network, ends: Ends) -> Array:
@@ -73,8 +89,37 @@ def _beside_a_shut_valve(network: Network, ends: Ends) -> Array:
     return mains & np.isin(part, part[mains & (pipes.closed == 1)])
 
 
-def _level_evidence(network: Network, ends: Ends) -> tuple[Array, Array]:
-    """Whether `invert_up` fits the first vertex (1) or the last (-1), and the same for the end it falls from."""
+def _level_evidence(network: Network, ends: Ends, gravity: Array) -> tuple[Array, Array, Array]:
+    """Whether `invert_up` fits the first vertex (1) or the last (-1); the same for the end that the pipe falls from;
+    and the pipes that are held as drawn, whatever the way to an outlet."""
+    pipes, invert = network.pipes, nonzero(network.nodes.invert)
+    high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
+    own, falls = known(high - low), high > low
+    fit, compared = _fit(network, ends)
+    first_z, last_z = z_inverts(network)
+    drop = first_known(first_z - last_z, invert[ends.first] - invert[ends.last])
+    belied, sound = _as_drawn(network, ends, gravity)
+    # Levels at a drop or a fork fit the wrong way round by chance, so it takes more than that to doubt a drawing.
+    doubted = (fit < 0) & ~sound & (belied | (drop < 0))
+    shown = np.where(own, falls * ((fit > 0) * 1 - doubted), np.sign(first_known(drop, 0)))[gravity]
+    judged = np.count_nonzero(shown)
+    careless = np.sum(shown < 0) > max(_CARELESS * judged, 2)
+    fit = np.where(falls & (fit < 0) & ~doubted & (sound | ~careless), 0, fit)
+    # A pipe whose inverts rise as drawn is either truly rising or drawn backwards: only the outlet can tell.
+    fall = np.where(own, np.where(falls | (fit < 0), fit, 0), np.sign(first_known(drop, 0))).astype(int)
+    drop = first_known(drop, _drop_between_neighbours(network, ends, gravity, fit))
+    unopposed = (fit == 0) & compared & ~careless & ~belied & ~(drop < 0)
+    held = np.where(own, falls & ((fit > 0) | unopposed), (fall > 0) | (drop > _STEP))
+    if judged < _MANY or careless:
+        # Manholes and Z do not say which end is upstream. A declared outfall may show that such a pipe rises a little.
+        part = parts(ends.first[gravity], ends.last[gravity], network.nodes.size)
+        led = np.isin(part[ends.first], part[network.nodes.kind == OUTFALL])
+        held &= own | ~(led & (drop <= _SLIGHT))
+    return fit, fall, held & gravity
+
+
+def _fit(network: Network, ends: Ends) -> tuple[Array, Array]:
+    """Whether `invert_up` is nearer to the levels at the first vertex (1) or the last (-1), and whether there are any."""
     pipes, invert = network.pipes, nonzero(network.nodes.invert)
     high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
     nodes = np.concatenate([ends.first, ends.last])
@@ -87,13 +132,21 @@ def _level_evidence(network: Network, ends: Ends) -> tuple[Array, Array]:
         return gaps.reshape(2, -1).sum(axis=0)
 
     as_drawn, backwards = misfit(np.concatenate([high, low])), misfit(np.concatenate([low, high]))
-    enough = np.minimum(np.abs(high - low) / 2, 10 * np.minimum(as_drawn, backwards) + 0.002)
-    fit = np.where(np.abs(backwards - as_drawn) > enough + 1e-6, np.sign(backwards - as_drawn), 0)
-    first_z, last_z = z_inverts(network)
-    drop = first_known(first_z - last_z, invert[ends.first] - invert[ends.last], 0)
-    # A pipe whose inverts rise as drawn is either truly rising or drawn backwards: only the outlet can tell.
-    fall = np.where(known(high - low), np.where((high > low) | (fit < 0), fit, 0), np.sign(drop))
-    return fit, fall.astype(int)
+    best, worst = np.minimum(as_drawn, backwards), np.maximum(as_drawn, backwards)
+    enough = np.minimum(np.abs(high - low) / 2, 10 * best + 0.002)
+    fit = np.where(worst - best > enough + 1e-6, np.sign(backwards - as_drawn), 0)
+    return fit, worst > 0
+
+
+def _drop_between_neighbours(network: Network, ends: Ends, gravity: Array, fit: Array) -> Array:
+    """For a pipe that lacks an invert, the fall as drawn between the lowest pipes at its two ends."""
+    pipes = network.pipes
+    high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
+    own, turned = known(high - low), np.where(ends.named != 0, ends.named, fit) < 0
+    nodes = np.append(np.where(turned, ends.last, ends.first), np.where(turned, ends.first, ends.last))
+    level = group_min(nodes, np.where(np.tile(gravity & own, 2), np.append(high, low), np.nan), network.nodes.size)
+    level = first_known(nonzero(network.nodes.invert), level)
+    return np.where(own, np.nan, level[ends.first] - level[ends.last])
 
 
 def _neighbours(nodes: Array, usable: Array, kinds: Array) -> tuple[Array, Array]:
