@@ -8,14 +8,16 @@ import numpy as np
 
 from .fields import GRAVITY, PIPE_KINDS
 from .flags import Flags
+from .gravity.laying import check_laying
 from .gravity.pipes import capacities, part_full_flow
 from .loads.carry import Loads
 from .loads.peaks import mean_flow, peak_flows
 from .network.graph import END
-from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z
-from .network.model import Network
+from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z, ON_LINE
+from .network.model import NO_HOST, Network
 from .network.repair import INTERPOLATED
 from .network.roles import assign_roles, outflow_shares
+from .network.stacked import pool_loads
 from .pressure.mains import Grade, Mains
 from .pressure.pipes import pressure_results
 from .pressure.together import solve_together
@@ -66,6 +68,7 @@ def analyse(
 
 
 def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progress: Progress) -> Analysis:
+    pool_loads(network, rules)
     assign_roles(network)
     pipes = Table(network.pipes.size)
     for name, field in PIPE_RESULTS.items():
@@ -73,6 +76,7 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
             pipes[name] = unknown(pipes.size)
     flags = Flags(pipes.size, STATUSES)
     capacities(network, rules, pipes, flags)
+    check_laying(network, rules, pipes.q_full)
     share = outflow_shares(network, pipes.q_full)
     progress(0.1)
     loads = Loads(network, rules, share)
@@ -194,6 +198,7 @@ def _finish_pipes(network: Network, loads: Loads, results: Table, flags: Flags) 
         (FROM_NODE, mark("invert from the manhole")),
         (FROM_NEIGHBOUR, mark("invert from the next pipe")),
         (FROM_SLOPE, mark("invert from the slope")),
+        (ON_LINE, mark("invert from a manhole on the line")),
     ):
         flags.add(remark, (pipes.source_up == source) | (pipes.source_dn == source))
     if "repair" in network.columns["pipes"]:
@@ -217,3 +222,6 @@ def _finish_nodes(network: Network, results: Table, stations: Table) -> None:
     network.problems.add("above_ground", "manholes", results.calc_depth < 0, ground=nodes.ground, invert=lowest)
     results.put("q_pump", stations.node, stations.q_pump)
     results.put("pump_head", stations.node, stations.pump_head)
+    guests = np.flatnonzero(nodes.host != NO_HOST)
+    for name, column in results.columns().items() if len(guests) else ():
+        results.put(name, guests, column[nodes.host[guests]])

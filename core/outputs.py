@@ -11,12 +11,14 @@ import numpy as np
 from .analysis import Analysis
 from .fields import GRAVITY, Field
 from .flags import Flags
+from .network.levels import ON_LINE
 from .network.model import Network
 from .pressure.devices import anchors, valves_and_drains
 from .table import (
     Array,
     Table,
     first_known,
+    group_first,
     group_max,
     group_min,
     group_sum,
@@ -24,13 +26,18 @@ from .table import (
     mask_of,
     stack,
 )
-from .text import tr
+from .text import mark, tr
 from .units import Units
 from .vacuum.sawtooth import lift_points
 
+_HYDRAULICS = (
+    "calc_slope", "q_full", "v_full", "velocity", "v_peak", "fill_dry", "fill", "shear", "slope_min", "too_slow",
+)  # fmt: skip
+
 
 def pipe_results(analysis: Analysis) -> Table:
-    """One row per feature. A pipe cut by laterals shows its last stretch; a main shows its slowest."""
+    """One row per feature, with the flows at its end. A straight pipe cut by laterals shows the hydraulics of its
+    last stretch, one with levels along it those of its worst, and a main those of its slowest."""
     pipes, results, count = analysis.network.pipes, analysis.pipes, analysis.network.feature_count
     if pipes.size == count:
         return results
@@ -48,12 +55,37 @@ def pipe_results(analysis: Analysis) -> Table:
     shown = np.arange(count)
     slow = slowest[results.too_slow[slowest] == 1]
     shown[pipes.row[slow]] = slow
+    graded = mask_of(count, pipes.row[(pipes.source_dn == ON_LINE) | known(results.steepest)])
+    graded = graded[pipes.row] & (pipes.kind == GRAVITY) & (pipes.part < 1)
+    worst = _worst(analysis, graded)
+    for name in _HYDRAULICS:
+        merged[name][pipes.row[worst]] = results[name][worst]
+    shown[pipes.row[worst]] = worst
     flags = Flags(count, analysis.flags.statuses)
     for name, mask in analysis.flags.masks.items():
-        anywhere = mask_of(count, pipes.row[mask & (pipes.kind != GRAVITY)]) & (name not in flags.statuses)
-        flags.add(name, mask[shown] | anywhere)
+        counted = graded & (name != "no_flow") | (pipes.kind != GRAVITY) & (name not in flags.statuses)
+        flags.add(name, mask[shown] | mask_of(count, pipes.row[mask & counted]))
+    flags.add(mark("judged by its worst stretch"), mask_of(count, pipes.row[worst]))
+    # Red is for any stretch that is too slow, though another is worse.
+    slow = np.flatnonzero(graded & (results.too_slow == 1) & known(merged.too_slow)[pipes.row])
+    slow = slow[group_first(pipes.row[slow], results.velocity[slow])]
+    for name in ("velocity", "too_slow", "fill_dry", "shear", "slope_min"):
+        merged[name][pipes.row[slow]] = results[name][slow]
     merged.status, merged.note = flags.texts()
     return merged
+
+
+def _worst(analysis: Analysis, among: Array) -> Array:
+    """The worst of these stretches in each feature: by status, then the fullest or the slowest, then the flattest."""
+    rows, results, flags = np.flatnonzero(among), analysis.pipes, analysis.flags
+    statuses = [name for name in flags.statuses if name != "no_flow"]  # a dry head says nothing of the rest
+    rank = np.select([flags.has(name)[rows] for name in statuses], range(len(statuses)), len(statuses))
+    margin = np.select(
+        [flags.has("surcharged")[rows], flags.has("too_slow")[rows], flags.has("too_full")[rows]],
+        [-(results.q_design / results.q_full)[rows], results.velocity[rows], -results.fill[rows]],
+        results.velocity[rows],
+    )
+    return rows[group_first(analysis.network.pipes.row[rows], rank, margin, results.calc_slope[rows])]
 
 
 def device_results(analysis: Analysis) -> Table:

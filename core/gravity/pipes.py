@@ -8,6 +8,7 @@ import numpy as np
 
 from ..fields import GRAVITY, RECTANGLE, SECTIONS
 from ..flags import Flags
+from ..network.along import grades
 from ..network.model import Network
 from ..rules import Rules
 from ..table import Array, Progress, Table, above, below, first_known, group_min, known, unknown
@@ -27,6 +28,8 @@ def friction_of(pipes: Table, rules: Rules) -> tuple[Array, Array]:
 
 
 def by_section(pipes: Table, rules: Rules, where: Array) -> Iterator[tuple[Array, Conduits]]:
+    if not where.any():
+        return
     friction = friction_of(pipes, rules)[0]
     for section in range(len(SECTIONS)):
         found = np.flatnonzero(where & (pipes.section == section))
@@ -37,13 +40,16 @@ def by_section(pipes: Table, rules: Rules, where: Array) -> Iterator[tuple[Array
 
 
 def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> None:
-    """Adds `calc_slope`, `q_full` and `v_full`, and `shaped`: the gravity pipes whose section is known."""
+    """Adds `calc_slope`, `q_full` and `v_full`; `shaped`, the gravity pipes whose section is known; and `steepest`,
+    the greatest slope of a pipe whose Z shows several."""
     pipes, problems = network.pipes, network.problems
     gravity = pipes.kind == GRAVITY
     fall = pipes.invert_up - pipes.invert_dn
+    flattest, results.steepest = grades(network)
     results.calc_slope = slope = first_known(
-        fall / np.where(pipes.length >= 1e-3, pipes.length, np.nan), pipes.slope_pm
+        flattest, fall / np.where(pipes.length >= 1e-3, pipes.length, np.nan), pipes.slope_pm
     )
+    flags.add(mark("the least slope along the line's Z"), known(flattest))
     no_width = (pipes.section == RECTANGLE) & np.isnan(pipes.width)
     faulty_friction = friction_of(pipes, rules)[1]
     for remark, where in (
@@ -62,10 +68,9 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
     problems.add("no_width", "pipes", gravity & no_width)
     falling = slope > 1e-12
     flags.add("adverse", gravity & known(slope) & ~falling)
-    problems.add(
-        "adverse", "pipes", gravity & known(slope) & ~falling, up=pipes.invert_up, down=pipes.invert_dn, slope=slope
-    )
-    problems.add("steep", "pipes", gravity & (slope > _STEEP), slope=slope)
+    rising = network.worst_stretches(gravity & known(slope) & ~falling, slope)
+    problems.add("adverse", "pipes", rising, up=pipes.invert_up, down=pipes.invert_dn, slope=slope)
+    problems.add("steep", "pipes", network.worst_stretches(gravity & (slope > _STEEP), -slope), slope=slope)
     lowest = group_min(pipes.up[gravity], pipes.invert_up[gravity], network.nodes.size)[pipes.up] == pipes.invert_up
     step = np.where(gravity & lowest, pipes.invert_up - network.lowest_inlet(gravity), np.nan)
     problems.add("step_up", "pipes", step > _STEP_UP, step=step)
@@ -106,4 +111,6 @@ def part_full_flow(network: Network, rules: Rules, results: Table, flags: Flags,
     flags.add("surcharged", running & above(design * 1e3, results.q_full * 1e3))
     flags.add("too_full", running & above(results.fill, limits.fill_max))
     flags.add("too_fast", running & above(np.fmax(results.v_peak, results.velocity), limits.v_max))
+    for rows, conduits in by_section(pipes, rules, running & known(results.steepest)):
+        flags.add("too_fast", above(conduits.uniform(design[rows], results.steepest[rows])[1], limits.v_max), rows)
     flags.add("low_shear", running & below(results.shear, limits.shear_min))

@@ -10,7 +10,9 @@ from .direction import orient
 from .ends import Ends
 from .laterals import cut_at_taps, find_taps
 from .levels import drop_false_zeros, fill_inverts
-from .model import Network
+from .model import NO_HOST, Network
+from .stacked import join_stacked
+from .strays import find_strays
 
 
 def connect(network: Network, ends: Ends, tolerance: float) -> None:
@@ -19,6 +21,7 @@ def connect(network: Network, ends: Ends, tolerance: float) -> None:
     pipes.kind = np.where(pipes.kind == BLANK, GRAVITY, pipes.kind)
     pipes.section = np.where(pipes.section == BLANK, CIRCLE, pipes.section)
     pipes.row, pipes.part = np.arange(pipes.size), blank(pipes.size, 1.0)
+    join_stacked(network, ends, tolerance)
     _measure(network, ends)
     pipes.duplicate = _duplicates(network, ends)
     pipes.open = (pipes.closed != 1) & (ends.first != ends.last) & ~pipes.duplicate
@@ -29,13 +32,13 @@ def connect(network: Network, ends: Ends, tolerance: float) -> None:
         np.where(pipes.reversed, ends.first, ends.last),
     )
     pipes.start, pipes.end = pipes.reversed.astype(float), (~pipes.reversed).astype(float)
-    pipes.swapped = swapped
+    pipes.swapped, pipes.named = swapped, ends.named != 0
     if swapped.any():
         high, low = pipes.invert_up, pipes.invert_dn
         pipes.invert_up, pipes.invert_dn = np.where(swapped, low, high), np.where(swapped, high, low)
-    inferred = pipes.reversed & (ends.named == 0) | (ends.named != 0) & swapped
+    inferred = np.flatnonzero(np.where(pipes.named, swapped, pipes.reversed))
     network.problems.add(
-        "turned", "pipes", np.arange(pipes.size), inferred, up=nodes.id[pipes.up], down=nodes.id[pipes.down]
+        "turned", "pipes", inferred, up=nodes.id[pipes.up[inferred]], down=nodes.id[pipes.down[inferred]]
     )
     drop_false_zeros(network)
     fill_inverts(network)
@@ -48,7 +51,10 @@ def _measure(network: Network, ends: Ends) -> None:
     xy = network.nodes.xy
     problems.add("no_geometry", "pipes", np.isnan(drawn))
     problems.add("no_geometry", "manholes", np.isnan(xy[: network.manhole_count, 0]))
-    differs = np.abs(pipes.length - drawn) > np.maximum(0.05 * drawn, 1.0)
+    pipes.stray = find_strays(network, ends)
+    unmeasured = pipes.stray & ~(pipes.length < drawn / 2)  # a column may have been worked out from the line
+    problems.add("stray_vertex", "pipes", unmeasured, drawn=drawn)
+    differs = (np.abs(pipes.length - drawn) > np.maximum(0.05 * drawn, 1.0)) & ~unmeasured
     column = network.columns["pipes"].get("length")
     if differs.sum() > max(pipes.size / 2, 20):
         problems.add_general(
@@ -59,7 +65,7 @@ def _measure(network: Network, ends: Ends) -> None:
     length = first_known(pipes.length, drawn)
     if np.isnan(length).any():
         length = first_known(length, np.hypot(*(xy[ends.first] - xy[ends.last]).T))
-    pipes.length = length
+    pipes.length = length = np.where(unmeasured, np.nan, length)
     problems.add("zero_length", "pipes", (length < 1e-3) | (ends.first == ends.last))
 
 
@@ -87,10 +93,11 @@ def _duplicates(network: Network, ends: Ends) -> Array:
 
 def _report_loose_nodes(network: Network) -> None:
     pipes, nodes = network.pipes, network.nodes
-    linked = mask_of(nodes.size, np.append(pipes.up, pipes.down))
-    loaded = network.has_load()
-    network.problems.add("load_unconnected", "manholes", ~linked & loaded)
-    network.problems.add("manhole_unconnected", "manholes", ~linked & ~loaded)
+    linked = mask_of(nodes.size, np.append(pipes.up, pipes.down)) | (nodes.host != NO_HOST)
+    if not linked.all():
+        loaded = network.has_load()
+        network.problems.add("load_unconnected", "manholes", ~linked & loaded)
+        network.problems.add("manhole_unconnected", "manholes", ~linked & ~loaded)
     if network.manhole_count:
         made = (np.arange(nodes.size) >= network.manhole_count) & known(nodes.xy[:, 0])
         made[network.problems.rows("side_connection", "manholes")] = False

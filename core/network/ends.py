@@ -17,7 +17,7 @@ from .graph import parts
 
 MISSING = -1
 _SAME_NAME_REACH = 10.0  # m; farther apart, a shared name is a placeholder such as "0" or "unknown"
-_NAMED_REACH = 2.0  # m; a line may stop at a manhole's wall without a remark
+NAMED_REACH = 2.0  # m; a line may stop at a manhole's wall without a remark
 
 
 @dataclass
@@ -51,7 +51,7 @@ def find_ends(pipes: Table, lines: Shapes, manholes: Table, tolerance: float, pr
         gap = distances(ends, places[order])
     pipe = np.tile(np.arange(count), 2)
     _place_at_line_ends(manholes, nodes, ends)
-    problems.add("node_far", "pipes", pipe, gap > max(tolerance, _NAMED_REACH), node=names, gap=gap)
+    problems.add("node_far", "pipes", pipe, gap > max(tolerance, NAMED_REACH), node=names, gap=gap)
     if manholes.size:
         problems.add("node_absent", "pipes", pipe, has_name & (nodes == MISSING), node=names)
     _snap(nodes, ends, manholes.xy, tolerance)
@@ -75,7 +75,7 @@ def _loose_key(name: str) -> str:
 
 
 def hashes(texts: Array) -> Array:
-    return np.fromiter(map(hash, texts), dtype=np.int64, count=len(texts))
+    return np.fromiter(map(hash, texts.tolist()), dtype=np.int64, count=len(texts))
 
 
 def _join(names: Array, ids: Array) -> tuple[Array, Array]:
@@ -83,8 +83,9 @@ def _join(names: Array, ids: Array) -> tuple[Array, Array]:
     keys, wanted = hashes(ids), hashes(names)
     by_key, by_name = np.argsort(keys), np.argsort(wanted)
     keys, rows = keys[by_key], np.empty(len(names), dtype=np.int64)
-    rows[by_name] = by_key.take(np.searchsorted(keys, wanted[by_name]), mode="clip")
-    rows[ids[rows] != names] = MISSING
+    wanted = wanted[by_name]
+    place = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
+    rows[by_name] = np.where(keys[place] == wanted, by_key[place], MISSING)  # 64 bits tell any two names apart
     return rows, mask_of(len(ids), by_key[:-1][np.diff(keys) == 0])
 
 

@@ -1,4 +1,4 @@
-"""Laterals that end on the side of another pipe: that pipe is cut into stretches there."""
+"""Laterals and manholes on the side of a pipe: that pipe is cut into stretches there."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array, first_known, group_first, group_min, mask_of
+from ..table import Array, first_known, group_first, group_min, known, mask_of
+from .along import lay_stretches, take_manhole_levels
 from .ends import Ends
 from .graph import cycle_groups
-from .model import Network
-from .outline import levels_at
+from .model import NO_HOST, Network
 
 
 @dataclass
@@ -28,7 +28,10 @@ def find_taps(network: Network, ends: Ends, tolerance: float) -> Taps:
     degree = np.bincount(np.append(first, last), minlength=size)
     left = mask_of(size, np.append(first[named > 0], last[named < 0]))
     left_as_drawn = mask_of(size, first[named == 0])
-    loose = ~left & ((degree == 1) | (degree > 1) & ~left_as_drawn | (degree == 0) & network.has_load())
+    alone = (degree == 0) & (nodes.host == NO_HOST)
+    if alone.any():
+        alone &= network.has_load() | (known(nodes.invert) | known(nodes.ground)) & (nodes.kind != VALVE)
+    loose = ~left & ((degree == 1) | (degree > 1) & ~left_as_drawn | alone)
     candidates = np.flatnonzero(loose & ~np.isin(nodes.kind, (OUTFALL, PUMP, VACUUM_STATION)))
     point, pipe, distance, fraction = network.lines.near(nodes.xy[candidates], tolerance)
     node = candidates[point]
@@ -40,6 +43,7 @@ def find_taps(network: Network, ends: Ends, tolerance: float) -> Taps:
     own = np.where(np.isnan(own), np.where(nodes.kind[node] == VALVE, VACUUM, GRAVITY), own)
     fits = (pipes.kind[pipe] == own) | (own == PRESSURE) & (pipes.kind[pipe] == GRAVITY)
     fits &= pipes.open[pipe] & (ends.first[pipe] != node) & (ends.last[pipe] != node) & (fraction > 0) & (fraction < 1)
+    fits &= ~pipes.stray[pipe]
     # A short pipe's far end lies beside the pipes that share its other node.
     joined = np.append(first * size + last, last * size + first)
     for host_end, share in ((ends.first[pipe], fraction), (ends.last[pipe], 1 - fraction)):
@@ -90,16 +94,11 @@ def cut_at_taps(network: Network, taps: Taps) -> None:
     cut.put("up", slice(count, None), np.where(leads, pipes.up[host], np.roll(node, 1)))
     cut.put("up", host[closes], node[closes])
     cut.put("down", slice(count, None), node)
-    fall, high = cut.invert_up - cut.invert_dn, cut.invert_up
     cut.start, cut.end = np.where(cut.reversed, 1 - begin, begin), np.where(cut.reversed, 1 - finish, finish)
-    for name, inner, part, drawn in (
-        ("invert_up", begin > 0, begin, cut.start),
-        ("invert_dn", finish < 1, finish, cut.end),
-    ):
-        on_main = np.where(cut.kind[inner] > GRAVITY, levels_at(network, cut.row[inner], drawn[inner]), np.nan)
-        cut.put(name, inner, first_known(on_main, (high - part * fall)[inner]))
     for name in ("length", "population", "zeta", "lifts"):
         cut[name] = cut[name] * (finish - begin)
     cut.split = np.where(begin > 0, np.nan, cut.split)
     cut.part = finish - begin
     network.pipes = cut
+    take_manhole_levels(network)
+    lay_stretches(network)

@@ -5,14 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..fields import GRAVITY, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array, blank, first_known, group_max, group_min, known
+from ..table import Array, blank, first_known, group_max, group_min, known, mask_of, unknown
 from .model import Network
 
-GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE = range(5)  # `source_up` and `source_dn`
+GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE, ON_LINE = range(6)  # `source_up` and `source_dn`
 _NEAR_INVERT = 3.0  # m; a zero this close to the inverts around it is a level
 _NEAR_GROUND = 10.0
 _USUAL_DEPTH = 5.0
 _SURE = 0.3
+_MEETS = 0.05  # m; where 0 stands for unknown, only a level this close bears a zero out
 _ZERO, _FLAT = 0.05, 0.001
 
 
@@ -42,19 +43,52 @@ def drop_false_zeros(network: Network) -> None:
     # Sewage cannot arrive well below the pipe that takes it away.
     leaving = group_min(pipes.up, np.where(pipes.kind == GRAVITY, pipes.invert_up, np.nan), nodes.size)
     low_lying &= ~(leaving > _SURE) | (nodes.kind == PUMP)
+    borne_out = (at_node <= _MEETS) | _passes_zero(network)
+    low_lying &= ~_sunk_by_zero(network) | borne_out
+    # Two zeros that are surely false show that this layer writes 0 for unknown.
+    belied = np.append(node[zero], np.flatnonzero(nodes.invert == 0))
+    if len(np.unique(belied[~low_lying[belied]])) >= 2:
+        low_lying &= borne_out
     false = zero & ~low_lying[node]
-    if false.sum() >= 3 and false.sum() > zero.sum() / 2:  # this layer writes 0 for unknown
-        low_lying &= at_node <= _SURE
-        false = zero & ~low_lying[node]
     for name, where in zip(("invert_up", "invert_dn"), false.reshape(2, -1)):
         _drop(network, "pipes", name, where)
     lowest = np.fmin(
         group_min(node, np.where(false, np.nan, levels), nodes.size), np.where(low_lying, nodes.invert, invert_size)
     )
     near_sea = first_known(ground, anywhere) <= _NEAR_GROUND
-    true = {"ground": (lowest < 0) & near_sea, "invert": low_lying, "inlet_lvl": low_lying}
+    unknown_ground = ((nodes.ground == 0) & ((lowest > 0) | ~near_sea & known(lowest))).sum() >= 2
+    true = {"ground": (lowest < 0) & near_sea & ~unknown_ground, "invert": low_lying, "inlet_lvl": low_lying}
     for name in node_fields:
         _drop(network, "manholes", name, (nodes[name] == 0) & ~true.get(name, near_sea))
+
+
+def _end_levels(network: Network) -> tuple[Array, Array]:
+    """The inverts of gravity pipes, or else those of their manholes."""
+    pipes, invert = network.pipes, network.nodes.invert
+    gravity = pipes.kind == GRAVITY
+    return (
+        np.where(gravity, first_known(pipes.invert_up, invert[pipes.up]), np.nan),
+        np.where(gravity, first_known(pipes.invert_dn, invert[pipes.down]), np.nan),
+    )
+
+
+def _sunk_by_zero(network: Network) -> Array:
+    """The nodes where a zero would make the pipe that leaves rise, and both ends of a pipe that is all zero."""
+    pipes, (high, low) = network.pipes, _end_levels(network)
+    rising = (high == 0) & (low >= 0) & (network.nodes.kind[pipes.up] != PUMP)
+    return mask_of(network.nodes.size, np.append(pipes.up[rising], pipes.down[rising & (low == 0)]))
+
+
+def _passes_zero(network: Network) -> Array:
+    """The nodes where a straight line, from the head of a pipe that comes in to the end of one that leaves, is at zero."""
+    pipes, (high, low), size = network.pipes, _end_levels(network), network.nodes.size
+    rows = np.flatnonzero((high == 0) & (low < 0))
+    depth, run = unknown(size), unknown(size)
+    depth[pipes.up[rows]], run[pipes.up[rows]] = low[rows], pipes.length[rows]
+    rows = np.flatnonzero((high > 0) & (low == 0))
+    node = pipes.down[rows]
+    level = depth[node] + (high[rows] - depth[node]) * run[node] / (run[node] + pipes.length[rows] + 1e-9)
+    return mask_of(size, node[np.abs(level) <= _MEETS])
 
 
 def _size(levels: Array) -> Array:

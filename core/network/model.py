@@ -15,16 +15,19 @@ from ..table import Array, Table, filled, group_first, group_min, mask_of
 from ..text import tr
 from ..units import Units
 
+NO_HOST = -1
+
 
 @dataclass
 class Network:
     """Both tables hold every input field in SI, and begin with the layers' features in their order.
 
-    `nodes` goes on with the nodes made at loose pipe ends, and adds `xy`.
+    `nodes` goes on with the nodes made at loose pipe ends, and adds `xy` and `host`: the node that stands for a point
+    in the same place, or NO_HOST.
 
     `pipes` adds `up` and `down` (nodes), `reversed`, `open` (it can carry flow) and `row` (its feature). Where a
-    lateral joins a pipe's side, the pipe is cut into stretches: the last keeps the feature's place and the others
-    are appended. `start` and `end` say where along the drawn line a stretch lies.
+    lateral or a manhole lies on a pipe's side, the pipe is cut into stretches: the last keeps the feature's place and
+    the others are appended. `start` and `end` say where along the drawn line a stretch lies.
     """
 
     pipes: Table
@@ -50,6 +53,17 @@ class Network:
         rows[pipes.row[heads]] = heads
         return rows
 
+    def worst_stretches(self, where: Array, margin: Array) -> Array:
+        """A mask narrowed to one stretch of each feature: that with the least margin."""
+        if self.pipes.size == self.feature_count:
+            return where
+        rows = np.flatnonzero(where)
+        return mask_of(len(where), rows[group_first(self.pipes.row[rows], margin[rows])])
+
+    def hosts(self) -> Array:
+        """The node that carries the pipes and the results of each node: itself, or another in the same place."""
+        return np.where(self.nodes.host == NO_HOST, np.arange(self.nodes.size), self.nodes.host)
+
     def output_nodes(self) -> Array:
         """The nodes that an output holds: every manhole, and the made nodes that have a place."""
         return np.flatnonzero((np.arange(self.nodes.size) < self.manhole_count) | np.isfinite(self.nodes.xy[:, 0]))
@@ -68,7 +82,7 @@ class Network:
             raise InputError(
                 tr("Layer '{layer}' has no manhole '{name}'.").format(layer=self.names["manholes"], name=name)
             )
-        return rows
+        return np.unique(self.hosts()[rows])
 
     def main_outlets(self, rows: Array, share: Array) -> Array:
         """For each node, the place in `rows` of its outlet with the largest share; -1 where it has none."""
@@ -104,6 +118,8 @@ class Network:
         nodes, loaded = self.nodes, filled(self.nodes.fixtures)
         for name in NODE_LOADS:
             loaded = loaded | (nodes[name] > 0)
+        guests = np.flatnonzero(nodes.host != NO_HOST)
+        loaded[nodes.host[guests[loaded[guests]]]] = True
         return loaded
 
     def point_on(self, rows: Array, fractions: Array) -> Array:

@@ -1,4 +1,4 @@
-"""The levels along pressure and vacuum mains, from their inverts and their lines' Z."""
+"""The levels along pipes, from their inverts and their lines' Z."""
 
 from __future__ import annotations
 
@@ -28,12 +28,13 @@ def vertex_levels(network: Network) -> tuple[Array, Array]:
     return np.where(varies[lines.owner], levels, np.nan), shifted
 
 
-def levels_at(network: Network, features: Array, fractions: Array) -> Array:
-    """The invert at places along drawn lines; NaN where Z tells nothing."""
+def levels_at(network: Network, features: Array, fractions: Array, levels: Array = None) -> Array:
+    """The invert at places along drawn lines, from `levels` at their vertices or else from Z; NaN where unknown."""
     lines = network.lines
     if not known(lines.z).any():
         return unknown(len(features))
-    return np.interp(2 * features + fractions, 2 * lines.owner + lines.fractions, vertex_levels(network)[0])
+    levels = vertex_levels(network)[0] if levels is None else levels
+    return np.interp(2 * features + fractions, 2 * lines.owner + lines.fractions, levels)
 
 
 def outline(network: Network, rows: Array) -> Table:
