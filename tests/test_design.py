@@ -28,7 +28,7 @@ def designed(pipes, nodes, rules="", preset="default", prices=None, terrain=None
                 if value is not None and value == value:
                     item[name] = (
                         value
-                        if name == "kind"
+                        if isinstance(value, str)
                         else round(value * (1000 if name in ("diameter", "riser_diam") else 1), 9)
                     )
     result = view(made.analysis)

@@ -10,13 +10,28 @@ from ..analysis import Analysis, analyse
 from ..collector import collector_paused
 from ..errors import InputError
 from ..fields import GRAVITY, JUNCTION, MANHOLE, PRESSURE, PUMP
+from ..network.along import lay_stretches
 from ..network.graph import END
 from ..network.laterals import ground_with_taps
+from ..network.levels import ON_LINE
 from ..network.model import Network
 from ..network.trees import pick
+from ..outputs import pipe_results
 from ..rules import Rules
 from ..stations.catalogue import Catalogue
-from ..table import Array, Progress, Table, first_known, group_max, group_min, group_sum, known, no_progress, part_of
+from ..table import (
+    Array,
+    Progress,
+    Table,
+    first_known,
+    group_first,
+    group_max,
+    group_min,
+    group_sum,
+    known,
+    no_progress,
+    part_of,
+)
 from ..text import tr
 from .bill import bill_of, pipe_costs
 from .checks import check_design
@@ -104,6 +119,8 @@ class Designer:
         for _ in range(_MOST_ROUNDS if analysis.stations.size or analysis.vacuum.tree.size else 0):
             before = _chosen(network)
             size_mains(network, self.given, analysis, self.step)
+            if network.pipes.size > network.feature_count:
+                self._unify(network)
             if np.array_equal(before, _chosen(network), equal_nan=True):
                 break
             analysis = analyse(network, self.rules, self._installed_only(network))
@@ -130,25 +147,34 @@ class Designer:
         return network
 
     def _straighten(self, network: Network) -> None:
-        """A pipe that laterals cut into stretches is still one straight pipe. Its head sinks until it is below them all."""
+        """A pipe that is cut into stretches is still straight, down to the first manhole on it that has an invert.
+        Its head sinks until it is below all those stretches."""
         pipes, count, heads = network.pipes, network.feature_count, network.first_stretches()
         begin, finish = network.stretch_ends()
-        low, cut = pipes.invert_dn[pipes.row], np.flatnonzero(pipes.part < 1)
-        sunk = group_min(pipes.row, low + (pipes.invert_up - low) / (1 - begin), count)
-        free = np.isnan(self.given.pipes.invert_up[heads]) & (pipes.kind[heads] == GRAVITY)
-        high = np.where(free, np.floor(sunk / self.step + 1e-6) * self.step, pipes.invert_up[heads])[pipes.row]
-        pipes.put("diameter", cut, group_max(pipes.row, pipes.diameter, count)[pipes.row[cut]])
-        for name, along in (("invert_up", begin), ("invert_dn", finish)):
-            pipes.put(name, cut, (high + along * (low - high))[cut])
+        fixed = np.flatnonzero((np.arange(pipes.size) < count) | (pipes.source_dn == ON_LINE))
+        first = fixed[group_first(pipes.row[fixed], finish[fixed])][pipes.row]
+        low, ahead = pipes.invert_dn[first], 1 - begin / finish[first]
+        sunk = group_min(pipes.row, low + (pipes.invert_up - low) / np.where(ahead > 1e-12, ahead, np.nan), count)
+        free = np.isnan(self.given.pipes.invert_up[heads]) & (pipes.kind[heads] == GRAVITY) & (pipes.part[heads] < 1)
+        pipes.put("invert_up", heads[free], np.floor(sunk[free] / self.step + 1e-6) * self.step)
+        self._unify(network)
+
+    @staticmethod
+    def _unify(network: Network) -> None:
+        """A feature holds one bore and two inverts, so its stretches get what will be read back from those."""
+        pipes = network.pipes
+        cut = np.flatnonzero(pipes.part < 1)
+        pipes.put("diameter", cut, group_max(pipes.row, pipes.diameter, network.feature_count)[pipes.row[cut]])
+        lay_stretches(network)
 
     def _finish(self, analysis: Analysis, tree: GravityTree, designs: list[Design]) -> Designed:
         network, given = analysis.network, self.given
         network.problems = given.problems
+        chosen = {name: np.where(np.isnan(given.pipes[name]), network.pipes[name], np.nan) for name in PIPE_FIELDS}
+        network.pipes.designed = designed = np.any([known(values) for values in chosen.values()], axis=0)
         analysis = analyse(network, self.rules, self.catalogue)
         network, count, heads = analysis.network, given.feature_count, given.first_stretches()
         pipes, nodes = network.pipes, network.nodes
-        chosen = {name: np.where(np.isnan(given.pipes[name]), pipes[name], np.nan) for name in PIPE_FIELDS}
-        designed = np.any([known(values) for values in chosen.values()], axis=0)
         check_design(analysis, designed, self.terrain)
         placed = (nodes.kind == PUMP) & (given.nodes.kind != PUMP)
         network.problems.add("station_placed", "manholes", placed & (given.nodes.kind != MANHOLE))
@@ -166,7 +192,7 @@ class Designer:
         gravity = pipes.kind == GRAVITY
         drop = np.where(gravity, network.lowest_inlet(gravity) - pipes.invert_up, np.nan)
         results = Table(
-            count, governs=governs[:count], flush=analysis.pipes.too_slow[:count], drop_up=np.round(drop[heads], 6)
+            count, governs=governs[:count], flush=pipe_results(analysis).too_slow, drop_up=np.round(drop[heads], 6)
         )
         results.pipe_cost = group_sum(pipes.row, pipe_costs(analysis, self.prices), count)
         errors = sum(len(finding.rows) for finding in network.problems.findings if finding.severity == "error")
