@@ -1,0 +1,118 @@
+"""The part of a network on which columns are tested, and where its pipes and manholes meet."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geometry import Shapes
+from ..table import Array, group_min
+
+MOST_PIPES = 2000
+NO_MANHOLE = -1
+_PATCH = 12  # the side of a sampled square, in usual pipe lengths
+_PIPE_REACH, _MANHOLE_REACH = 1.0, 2.0  # m; lines often stop at a manhole's wall
+_MOST_NEIGHBOURS = 4
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Pipes and manholes are numbered within the sample. Arrays of pipe ends have the first ends, then the last."""
+
+    rows: dict[str, Array]  # by role: each sampled feature's row in its layer
+    length: Array  # m, as drawn
+    z: Array  # of each pipe end, in the layer's unit
+    manhole: Array  # at each pipe end
+    end: Array  # this end of a pipe ...
+    other_end: Array  # ... meets this end of another
+
+    @property
+    def size(self) -> int:
+        return len(self.length)
+
+    @property
+    def pipe(self) -> Array:
+        return self.end % max(self.size, 1)
+
+    @property
+    def neighbour(self) -> Array:
+        return self.other_end % max(self.size, 1)
+
+    def at_ends(self, values: Array, missing: object = np.nan) -> Array:
+        """A manhole column at each pipe's first and last end, as two rows."""
+        return np.append(values, missing)[self.manhole].reshape(2, -1)
+
+    def least_by_pipe(self, values: Array) -> Array:
+        """For each pipe, the least of the values at its meetings."""
+        return group_min(self.pipe, values, self.size)
+
+
+def take_sample(lines: Shapes, points: Shapes, tolerance: float) -> Sample:
+    """The whole of a small network; of a large one, squares scattered over it. Feature order does not matter."""
+    ends, places = np.stack(lines.at_ends(lines.xy)), points.at_ends(points.xy)[0]
+    pipes, manholes = np.arange(lines.size), np.arange(points.size)
+    if lines.size > MOST_PIPES:
+        side = _PATCH * max(float(np.median(np.nan_to_num(lines.lengths))), 1.0)
+        lots = np.minimum(_lot(ends[0], side), _lot(ends[1], side))
+        limit = np.partition(lots, MOST_PIPES)[MOST_PIPES]
+        pipes = np.flatnonzero(lots <= limit)[: 4 * MOST_PIPES]
+        manholes = _manholes_near(places, ends[:, pipes].reshape(-1, 2), side)
+    xy = ends[:, pipes].reshape(-1, 2)
+    end, other_end = _meetings(xy, max(tolerance, _PIPE_REACH))
+    return Sample(
+        {"pipes": pipes, "manholes": manholes},
+        lines.lengths[pipes],
+        np.stack(lines.at_ends(lines.z))[:, pipes].ravel(),
+        _nearest(places[manholes], xy, max(tolerance, _MANHOLE_REACH)),
+        end,
+        other_end,
+    )
+
+
+def _lot(xy: Array, side: float) -> Array:
+    """A number that looks random and is the same all over one square of a grid."""
+    column, row = np.nan_to_num(xy / side).clip(-1e15, 1e15).astype(np.int64).T
+    return (column * 73_856_093 + row * 19_349_663) % 1_000_003 * 7919 % 1_000_003
+
+
+def _manholes_near(places: Array, ends: Array, side: float) -> Array:
+    placed = np.isfinite(places[:, 0])
+    if not placed.any():
+        return np.arange(min(len(places), 4 * MOST_PIPES))
+    taken = np.zeros(1_000_003, dtype=bool)
+    taken[_lot(ends, side / _PATCH)] = True
+    return np.flatnonzero(taken[_lot(places, side / _PATCH)] & placed)
+
+
+def _nearest(places: Array, ends: Array, reach: float) -> Array:
+    found = np.full(len(ends), NO_MANHOLE)
+    placed, drawn = np.flatnonzero(np.isfinite(places[:, 0])), np.flatnonzero(np.isfinite(ends[:, 0]))
+    if len(placed) and len(drawn):
+        gap, nearest = cKDTree(places[placed]).query(ends[drawn], distance_upper_bound=reach)
+        found[drawn[np.isfinite(gap)]] = placed[nearest[np.isfinite(gap)]]
+    return found
+
+
+def _meetings(ends: Array, reach: float) -> tuple[Array, Array]:
+    drawn = np.flatnonzero(np.isfinite(ends[:, 0]))
+    if not len(drawn):
+        return drawn, drawn
+    gap, nearest = cKDTree(ends[drawn]).query(ends[drawn], _MOST_NEIGHBOURS + 1, distance_upper_bound=reach)
+    mine, rank = np.nonzero(np.isfinite(gap))
+    end, other_end = drawn[mine], drawn[nearest[mine, rank]]
+    apart = (end - other_end) % (len(ends) // 2) != 0
+    return end[apart], other_end[apart]
+
+
+def share(holds: Array, among: Array) -> float:
+    """The share of the cases in which something holds; NaN where there are no cases."""
+    count = np.count_nonzero(among)
+    return np.count_nonzero(holds & among) / count if count else np.nan
+
+
+def middle(values: Array) -> float:
+    """The median of the known values; NaN where there are none."""
+    values = values[np.isfinite(values)]
+    return float(np.median(values)) if len(values) else np.nan
