@@ -1,0 +1,73 @@
+"""Whether the levels are in the unit that they are taken in. Feet read as metres make every slope 3.28 times too steep."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..table import Array, known
+from ..text import tr
+from ..units import FOOT, INCH
+from .candidates import Candidates
+from .sample import Sample, middle
+from .sizes import SYMBOLS
+from .slopes import SLOPE_SYMBOLS, lengths_unit, slope_columns, slope_factor
+
+_DEEP = 6.5  # m; more as the usual depth of a whole network is most likely in feet
+_SHALLOW = 1.1  # m; and less, in metres read as feet
+
+
+def check_level_unit(pipes: Candidates, manholes: Candidates, sample: Sample, slopes: Array) -> None:
+    """`slopes` are those that the levels give as they are now read."""
+    columns = [
+        pipes.column("invert_up"),
+        pipes.column("invert_dn"),
+        manholes.column("invert"),
+        manholes.column("ground"),
+    ]
+    levels = next((column for column in columns if column and column.filled), None)
+    if levels is None or levels.unit("level"):
+        return
+    metric = pipes.units.system == "metric"
+    reason, certain = _by_slopes(pipes, slopes, metric) or _by_other_columns(pipes, manholes, sample, metric)
+    if reason and certain:
+        message = tr("Layer '{layer}': its levels seem to be in {unit}. {reason} Set UNITS to {system}, or add the unit to the headings of the levels, as in '{column} [m]'.")  # fmt: skip
+        pipes.stop(
+            message,
+            unit="ft" if metric else "m",
+            reason=reason,
+            system="us" if metric else "metric",
+            column=levels.name,
+        )
+    elif reason:
+        pipes.remark("level_unit", unit="m" if metric else "ft", reason=reason, system="us" if metric else "metric")
+
+
+def _by_slopes(pipes: Candidates, slopes: Array, metric: bool) -> tuple[str, bool] | None:
+    """A recorded slope settles it either way."""
+    for column in filter(None, [pipes.column("slope_pm"), *slope_columns(pipes)]):
+        factor, agreeing, count = slope_factor(column, slopes)
+        for unit in SLOPE_SYMBOLS if agreeing >= 0.6 and count >= 3 else ():
+            if abs(factor / unit - 1) <= 0.1:
+                return "", False
+            if abs(factor / unit * (FOOT if metric else 1 / FOOT) - 1) <= 0.05:
+                return tr("Only then do they give the slopes in '{column}'.").format(column=column.name), True
+    return None
+
+
+def _by_other_columns(pipes: Candidates, manholes: Candidates, sample: Sample, metric: bool) -> tuple[str, bool]:
+    """One sign of the other system is a warning, and so is a unit that the user has set. Two signs stop the run."""
+    signs, bore, lengths = [], pipes.column("diameter"), lengths_unit(pipes, sample)
+    other_bores = bool(bore and bore.filled) and (pipes.factor("diameter") in (INCH, FOOT)) == metric
+    if bore and other_bores:
+        unit = SYMBOLS.get(pipes.factor("diameter"), "")
+        signs.append(tr("'{column}' is in {unit}.").format(column=bore.name, unit=unit))
+    if lengths and lengths[1] == (FOOT if metric else 1):
+        signs.append(tr("'{column}' is in {unit}.").format(column=lengths[0].name, unit="ft" if metric else "m"))
+    depths = sample.at_ends(manholes.values("ground")) - (pipes.values("invert_up") + pipes.values("invert_dn")) / 2
+    depths = depths if known(depths).any() else manholes.values("ground") - manholes.values("invert")
+    depth = middle(depths)
+    if np.count_nonzero(known(depths)) >= 10 and (_DEEP < depth < 30 if metric else 0.2 < depth < _SHALLOW):
+        signs.append(pipes.units.format(tr("The manholes would usually be {depth:length} deep."), depth=depth))
+    elif metric and depth < 4 and np.count_nonzero(known(depths)) >= 10:
+        return "", False  # 4 ft would be too shallow
+    return " ".join(signs), len(signs) > 1 or other_bores and not pipes.units.diameter and not bore.unit("diameter")  # type: ignore[union-attr]
