@@ -1,0 +1,144 @@
+"""Values that stand for "unknown", or are slips of the pen, found by how far they lie from those around them."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..fields import GRAVITY
+from ..table import Array, first_known, group_max, group_min, known
+from .ends import Ends
+from .levels import nonzero
+from .model import Network
+
+_JUMP = 8.0  # m between two levels in one place
+_STEEP = 0.5  # no level lies farther than this from its neighbours, for each metre between them
+_GENTLE = 0.05  # the same for a value that looks like a placeholder
+_OFF = 1.0  # m; a value that is this far off nearly everywhere it occurs is a placeholder
+_SAME = 0.3  # m
+_DEEPEST = 40.0  # m
+_LONG = 500.0  # m
+_NEIGHBOURS = 8
+
+
+def drop_outlying_levels(network: Network, ends: Ends) -> None:
+    pipes, nodes = network.pipes, network.nodes
+    node = np.concatenate([ends.first, ends.last])
+    inverts = nonzero(np.concatenate([pipes.invert_up, pipes.invert_dn]))
+    gravity = np.tile(pipes.kind <= GRAVITY, 2)
+    length = np.tile(first_known(pipes.length, network.lines.lengths, 0), 2)
+    false, placeholders = _outliers(inverts, node, nodes.xy, length, gravity)
+    for name, where in zip(("invert_up", "invert_dn"), false.reshape(2, -1)):
+        _drop(network, "pipes", name, where)
+    lowest = None
+    for name, least, most in (("invert", -_DEEPEST, _JUMP), ("ground", -_JUMP, _DEEPEST)):
+        if name in network.columns["manholes"]:
+            levels = nonzero(nodes[name])
+            at_ends = _outliers(levels[node], node, nodes.xy, length, gravity)[0]
+            wrong = np.isin(levels, placeholders)
+            wrong[node[at_ends]] = True
+            if wrong.any() or _looks_false(levels).any():
+                lowest = group_min(node, np.where(false, np.nan, inverts), nodes.size) if lowest is None else lowest
+                height = levels - lowest
+                fits = (height >= least) & (height <= most)
+                # Where the whole column lies far from the inverts, it is the column that is wrong.
+                odd = _looks_false(levels) & known(height) & (fits.sum() > known(height).sum() / 2)
+                _drop(network, "manholes", name, (wrong | odd) & ~fits)
+
+
+def _looks_false(levels: Array) -> Array:
+    """Low whole numbers, as -99, -1 and 1 are."""
+    return (levels <= 1) & (levels == np.round(levels))
+
+
+def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Array) -> tuple[Array, Array]:
+    """The pipe ends whose level is false, and the values that this layer uses for unknown."""
+    nowhere = np.zeros(len(levels), dtype=bool)
+    if not known(levels).any():
+        return nowhere, np.zeros(0)
+    fall = np.abs(levels - np.roll(levels, len(levels) // 2))
+    flowing = np.where(gravity, levels, np.nan)
+    low, high = group_min(node, flowing, len(xy))[node], group_max(node, flowing, len(xy))[node]
+    jumps = gravity & known(levels) & ((high - low > _JUMP) | (fall > _JUMP + _GENTLE * length))
+    stands_alone = (levels == np.round(levels)) & ~(fall > 0) & gravity
+    suspect = jumps | stands_alone | _looks_false(levels) | known(levels) & (fall > 10 * _JUMP + _STEEP * length)
+    if not suspect.any():
+        return nowhere, np.zeros(0)
+    values, counts = np.unique(levels[suspect], return_counts=True)
+    repeated = values[counts >= 5]
+    suspect |= np.isin(levels, repeated)
+    rows = np.flatnonzero(suspect)
+    like_placeholder = _looks_false(levels[rows]) | np.isin(levels[rows], repeated)
+    gentle = like_placeholder & gravity[rows]
+    gap = _gap(levels, xy[node], rows, np.flatnonzero(known(levels) & ~suspect), np.where(gentle, _GENTLE, _STEEP))
+    belied = np.where(
+        known(gap), gap > _JUMP, _looks_false(levels[rows]) & (fall[rows] > _JUMP + _STEEP * length[rows])
+    )
+    # The nearest different level in the same manhole.
+    others = np.where(suspect & np.isin(levels, levels[rows[like_placeholder]]), np.nan, flowing)
+    beside = np.fmin(
+        *(np.abs(levels[rows] - pick(node, others, len(xy))[node[rows]]) for pick in (group_min, group_max))
+    )
+    placeholders = []
+    for value in np.unique(levels[rows[like_placeholder]]):
+        own = levels[rows] == value
+        tested = own & known(beside)
+        if belied[own].mean() > 0.5 or tested.sum() >= 3 and (beside[tested] > _OFF).mean() >= 0.7:
+            placeholders.append(value)
+    false = nowhere.copy()
+    false[rows] = belied | np.isin(levels[rows], placeholders) & ~(beside <= _SAME)
+    return false, np.array(placeholders)
+
+
+def _gap(levels: Array, places: Array, rows: Array, trusted: Array, slope: Array) -> Array:
+    """How far each suspect lies from the trusted levels near it, beyond what this slope would explain."""
+    gap, placed = np.full(len(rows), np.nan), np.isfinite(places[rows, 0])
+    trusted = trusted[np.isfinite(places[trusted, 0])]
+    if len(trusted) and placed.any():
+        ranks = list(range(1, min(_NEIGHBOURS, len(trusted)) + 1))
+        distance, nearest = cKDTree(places[trusted], balanced_tree=False).query(places[rows[placed]], ranks)
+        apart = np.abs(levels[rows[placed], None] - levels[trusted[nearest]])
+        # The allowance is for the nearest, since far neighbours would excuse anything.
+        gap[placed] = apart.min(axis=1) - slope[placed] * np.maximum(
+            distance[:, 0], distance.min(axis=1, where=distance > 1, initial=100)
+        )
+    return gap
+
+
+def drop_outlying_lengths(network: Network) -> None:
+    """Where a column of lengths agrees with the lines, a value far beyond its line is no length.
+
+    A lesser misfit stays: the parts of a pipe that was split may each keep its whole length, and its inverts too.
+    """
+    given, drawn = network.pipes.length, network.lines.lengths
+    far = (given > 5 * drawn) & (given - drawn > _LONG)
+    if far.any() and np.count_nonzero(np.abs(given / drawn - 1) < 0.1) > np.count_nonzero(known(given)) / 2:
+        _drop(network, "pipes", "length", far)
+
+
+def drop_outlying_slopes(network: Network, found: bool) -> None:
+    """Call it before any level is dropped. `found`: the column is a register's, not our own."""
+    pipes = network.pipes
+    slopes = pipes.slope_pm
+    if not known(slopes).any():
+        return
+    usual = np.nanmedian(np.abs(slopes))
+    given = slopes / network.factor("pipes", "slope_pm")
+    false = (np.abs(slopes) > max(_STEEP, 20 * usual)) | found & (given < 0) & (given == np.round(given))
+    if found:
+        # A slope that was worked out from the inverts is as false as they may prove, and adds nothing where they are true.
+        fall = (first_known(pipes.invert_up, 0) - first_known(pipes.invert_dn, 0)) / first_known(
+            pipes.length, network.lines.lengths
+        )
+        pipes.slope_pm = np.where(false | (slopes == 0) | (np.abs(np.abs(fall / slopes) - 1) < 0.25), np.nan, slopes)
+    else:
+        _drop(network, "pipes", "slope_pm", false)
+
+
+def _drop(network: Network, role: str, name: str, where: Array) -> None:
+    if where.any():
+        table = network.table(role)
+        given = np.round(table[name] / network.factor(role, name), 6)
+        network.problems.add("outlier", role, where, column=network.columns[role].get(name, name), value=given)
+        table.put(name, where, np.nan)
+        table[f"faulty_{name}"] = table[f"faulty_{name}"] | where
