@@ -9,15 +9,18 @@ import numpy as np
 from .fields import GRAVITY, PIPE_KINDS
 from .flags import Flags
 from .gravity.laying import check_laying
+from .gravity.materials import use_materials
 from .gravity.pipes import capacities, part_full_flow
 from .loads.carry import Loads
 from .loads.peaks import mean_flow, peak_flows
 from .network.graph import END
 from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z, ON_LINE
 from .network.model import NO_HOST, Network
+from .network.outcome import check_yield, keep_telling_problems
 from .network.repair import INTERPOLATED
 from .network.roles import assign_roles, outflow_shares
 from .network.stacked import pool_loads
+from .network.use import USES
 from .pressure.mains import Grade, Mains
 from .pressure.pipes import pressure_results
 from .pressure.together import solve_together
@@ -75,8 +78,10 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
         if field.is_number and name not in ("calc_len", "calc_slope", "q_full", "v_full", "pop_total", "q_mean"):
             pipes[name] = unknown(pipes.size)
     flags = Flags(pipes.size, STATUSES)
+    use_materials(network, rules)
     capacities(network, rules, pipes, flags)
     check_laying(network, rules, pipes.q_full)
+    check_yield(network, pipes.calc_slope)
     share = outflow_shares(network, pipes.q_full)
     progress(0.1)
     loads = Loads(network, rules, share)
@@ -115,6 +120,7 @@ def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progre
     stations.status, stations.note = checks.flags.texts()
     _finish_pipes(network, loads, pipes, flags)
     _finish_nodes(network, nodes, stations)
+    keep_telling_problems(network)
     progress(1)
     return Analysis(
         network,
@@ -188,8 +194,7 @@ def _finish_pipes(network: Network, loads: Loads, results: Table, flags: Flags) 
         flags.add(remark, where)
         flags.add("no_data", where)
     column = network.columns["pipes"].get("diameter", "diameter")
-    explained = pipes.faulty_diameter | (pipes.wrong_unit if "wrong_unit" in pipes else False)
-    network.problems.add("no_diameter", "pipes", np.isnan(pipes.diameter) & ~explained, column=column)
+    network.problems.add("no_diameter", "pipes", np.isnan(pipes.diameter) & ~pipes.faulty_diameter, column=column)
     flags.add("no_flow", (pipes.closed == 1) | pipes.overflow)
     flags.add(mark("closed"), pipes.closed == 1)
     flags.add(mark("a load upstream could not be read"), loads.incomplete)
@@ -203,6 +208,10 @@ def _finish_pipes(network: Network, loads: Loads, results: Table, flags: Flags) 
         flags.add(remark, (pipes.source_up == source) | (pipes.source_dn == source))
     if "repair" in network.columns["pipes"]:
         flags.add(mark("invert interpolated"), np.array([INTERPOLATED in (text or "") for text in pipes.repair]))
+    flags.add(mark("friction by material"), pipes.by_material)
+    flags.add(mark("calculated as a 2:3 egg of its height"), pipes.odd_egg)
+    _flag_left_out(pipes, flags)
+    results.calc_state = np.array(USES, dtype=object)[pipes.use]
     checked = known(results.velocity) & ~flags.has(*STATUSES[:3])
     slow = checked & below(results.velocity, results.v_min)
     flags.add("too_slow", slow)
@@ -211,6 +220,14 @@ def _finish_pipes(network: Network, loads: Loads, results: Table, flags: Flags) 
     results.calc_kind = np.array([*PIPE_KINDS, None, None], dtype=object)[pipes.kind]
     results.node_up, results.node_dn = network.nodes.id[pipes.up], network.nodes.id[pipes.down]
     results.status, results.note = flags.texts()
+
+
+def _flag_left_out(pipes: Table, flags: Flags) -> None:
+    """Whatever else is wrong with such a pipe no longer matters."""
+    flags.clear(pipes.left_out)
+    flags.add("no_flow", pipes.left_out)
+    for use, remark in enumerate((mark("abandoned"), mark("proposed"), mark("of another system")), start=1):
+        flags.add(remark, pipes.use == use)
 
 
 def _finish_nodes(network: Network, results: Table, stations: Table) -> None:

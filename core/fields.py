@@ -14,6 +14,10 @@ NODE_KINDS = ("manhole", "junction", "pump", "valve", "vacuum_station", "outfall
 MANHOLE, JUNCTION, PUMP, VALVE, VACUUM_STATION, OUTFALL = range(6)
 SECTIONS = ("circle", "egg", "rectangle")
 CIRCLE, EGG, RECTANGLE = range(3)
+STATES = ("active", "abandoned", "proposed")
+ACTIVE, ABANDONED, PROPOSED = range(3)
+SEWER_SYSTEMS = ("foul", "combined", "storm")
+FOUL, COMBINED, STORM = range(3)
 BLANK, UNREADABLE = -1, -2  # a choice that is empty, or not one of the choices
 
 
@@ -86,6 +90,9 @@ PIPE_INPUTS = declare(
           "shape cross_section cross_section_shape profile przekroj ksztalt prerez oblika profil profilart secao",
           choices=SECTIONS),
     Field("width", "diameter", mark("Width of a rectangle"), "szerokosc sirina breite profilbreite largura", 0.015, 30),
+    Field("height", "diameter", mark("Height, where the bore's column holds the width"), "", 0.015, 15),
+    Field("state", "choice", mark("In use, abandoned or proposed"), choices=STATES),
+    Field("system", "choice", mark("Foul, combined or storm"), choices=SEWER_SYSTEMS),
     Field("material", "text", mark("Material"), "mat pipe_material werkstoff"),
     Field("sdr", "number", mark("Outside diameter over wall (SDR)"), "", 3, 100),
     Field("pn", "rating", mark("Pressure class (PN)"), "", 0.5e5, 100e5),

@@ -23,6 +23,10 @@ class Flags:
             mask: Array = self.masks.setdefault(name, np.zeros(self.size, dtype=bool))
             mask[where if rows is None else rows[where]] = True
 
+    def clear(self, where: Array) -> None:
+        for mask in self.masks.values() if where.any() else ():
+            mask[where] = False
+
     def has(self, *names: str) -> Array:
         result = np.zeros(self.size, dtype=bool)
         for name in names:

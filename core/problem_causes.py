@@ -17,7 +17,7 @@ from .table import Array, first_known, group_first, mask_of, spread
 
 NONE = -1
 # Each of these says why a cell of its `column` is taken as unknown.
-BAD_CELLS = ("not_a_number", "ambiguous_number", "impossible_value", "placeholder", "zero_level")
+BAD_CELLS = ("not_a_number", "ambiguous_number", "impossible_value", "placeholder", "outlier", "zero_level")
 
 _OF_SLOPE = ("adverse", "steep", "step_up")
 # A problem, and those on the same feature that add nothing to it.

@@ -13,13 +13,15 @@ _HEAD = Field("pump_head", "length", mark("Pump head"))
 _STATUS = Field("status", "text", mark("Status"))
 _NOTE = Field("note", "text", mark("Note"))
 
-# A layer holds our results when it has a whole set. A field added to PIPE_RESULTS or MANHOLE_RESULTS after a
-# release must be left out of that test, or layers from the release would no longer be recognised.
+# A layer holds our results when it has a whole set. The fields that format version 1 lacks are left out of that test.
+LATER_RESULTS = frozenset({"calc_state"})
+
 PIPE_RESULTS = declare(
     Field("node_up", "text", mark("Flows from")),
     Field("node_dn", "text", mark("Flows to")),
     Field("reversed", "flag", mark("Drawn against the flow")),
     Field("calc_kind", "text", mark("Kind used")),
+    Field("calc_state", "text", mark("State used")),
     Field("calc_len", "length", mark("Length used")),
     Field("calc_slope", "slope", mark("Slope used")),
     _PEOPLE,

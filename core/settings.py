@@ -12,6 +12,17 @@ from .units import Units
 FORMAT_VERSION = 1
 DEFAULT_TOLERANCE = 0.5  # m
 GENERIC = "generic"
+NO_COLUMN = "-"  # picked for an input that is not to be looked for
+SYSTEM_CHOICES = ("all", "foul", "storm")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The user's choices on how the layers are read, beside the columns and the system of units."""
+
+    slope_unit: str = ""
+    sewer_system: str = ""  # one of SYSTEM_CHOICES; nothing takes all, and warns where they are mixed
+    include_proposed: str = ""  # yes or no; nothing includes them only where no pipe is in use
 
 
 @dataclass
@@ -24,13 +35,19 @@ class Settings:
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> picked column
     full_names: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> column -> its name before a cut
     catalogue: str = ""  # nothing, GENERIC, a file's path or a layer's id
+    slope_unit: str = ""
+    sewer_system: str = ""
+    include_proposed: str = ""
+
+    def reading(self) -> Reading:
+        return Reading(self.slope_unit, self.sewer_system, self.include_proposed)
 
     def unit_system(self) -> Units:
         return Units(self.units, self.diameter_unit or None)
 
     def picks_among(self, role: str, names: Sequence[str]) -> dict[str, str]:
-        """The picked columns that a layer still has."""
-        return {name: column for name, column in self.columns.get(role, {}).items() if column in names}
+        """The picked columns that a layer still has, and the inputs that are switched off."""
+        return {name: column for name, column in self.columns.get(role, {}).items() if column in (*names, NO_COLUMN)}
 
     def with_renamed(self, role: str, renamed: dict[str, str]) -> Settings:
         """For a file that could not keep these columns' names."""

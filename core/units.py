@@ -19,6 +19,7 @@ FOOT, INCH, GALLON = 0.3048, 0.0254, 3.785411784e-3
 HOUR, DAY, YEAR = 3600.0, 86400.0, 365 * 86400.0
 SYSTEMS = ("metric", "us")
 DIAMETER_UNITS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "in": INCH}
+SLOPE_UNITS = {"permille": 1e-3, "percent": 1e-2, "ratio": 1.0}
 
 
 @dataclass(frozen=True)

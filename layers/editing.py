@@ -19,8 +19,8 @@ from ..core.errors import InputError
 from ..core.fields import INPUTS
 from ..core.network.model import Network
 from ..core.outputs import as_cells, in_units
+from ..core.reading.cells import cell_text
 from ..core.reading.columns import own_results, prefixed
-from ..core.reading.layer import cell_text
 from ..core.result_fields import RESULTS
 from ..core.table import Progress, Table, no_progress, part_of
 from ..core.text import tr

@@ -69,6 +69,7 @@ def load_network(
         settings.unit_system(),
         settings.tolerance,
         part_of(progress, 0.3, 1),
+        settings.reading(),
     )
     for (role, source), apart in zip(sources.items(), (pipes_apart, manholes_apart)):
         network.problems.add("parts_apart", role, apart)

@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeom
 
 from ..core.fields import INPUTS, Field
 from ..core.outputs import as_cells, in_units
+from ..core.reading.cells import cell_text
 from ..core.reading.columns import free_name, own_results
-from ..core.reading.layer import cell_text
 from ..core.result_fields import RESULTS
 from ..core.table import Array, Table, filled, known
 from ..core.text import tr
@@ -169,8 +169,8 @@ class NetworkOutput(Output):
     def set_input(self, name: str, rows: Array, values: Array) -> None:
         """Writes SI values of an input field into its column, in that column's unit."""
         declared = INPUTS[self.role][name]
+        self._keep_unreadable(name, np.asarray(rows))
         if declared.is_number:
-            self._keep_unreadable(name, np.asarray(rows))
             values = np.round(values / self.network.factor(self.role, name), 9)
         self.set_cells(declared, self.columns.get(name), np.asarray(rows).tolist(), as_cells(values, declared))
         self.columns.setdefault(name, name)

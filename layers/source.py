@@ -16,7 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.geometry import Shapes
-from ..core.reading.layer import RawLayer, check_size
+from ..core.reading.layer import check_size
+from ..core.reading.raw import RawLayer
 from ..core.table import Progress, no_progress
 from .field_types import field_for_cells
 from .geometry import geometries_of, shapes_of
@@ -64,14 +65,17 @@ class Source:
         index = self.fields.names().index(column)
         return [None if type(cell := row[index]) is QVariant else cell for row in self.rows]
 
+    def some_cells(self, column: str, rows: list[int]) -> list[Any]:
+        index, table = self.fields.names().index(column), self.rows
+        return [None if type(cell := table[row][index]) is QVariant else cell for row in rows]
+
     def raw(
         self, picked: Mapping[str, str], points: bool = False, progress: Progress = no_progress
     ) -> tuple[RawLayer, Any]:
         """The layer for the core, and the features whose parts do not join up."""
         shapes, apart = shapes_of(self.geometries, points, progress)
-        return RawLayer(self.name, self.fields.names(), self.cells, self.ids, shapes, picked), np.array(
-            apart, dtype=int
-        )
+        raw = RawLayer(self.name, self.fields.names(), self.cells, self.ids, shapes, picked, some_cells=self.some_cells)
+        return raw, np.array(apart, dtype=int)
 
 
 def read_features(source: Source, features: Iterable[Any], count: int, progress: Progress = no_progress) -> Source:

@@ -37,9 +37,9 @@ from ..core.errors import Cancelled, InputError
 from ..core.fields import INPUTS, parameter_name
 from ..core.reading.files import TEXT_SUFFIXES
 from ..core.rule_list import PRESETS
-from ..core.settings import DEFAULT_TOLERANCE
+from ..core.settings import DEFAULT_TOLERANCE, SYSTEM_CHOICES
 from ..core.text import mark, tr
-from ..core.units import DIAMETER_UNITS, SYSTEMS
+from ..core.units import DIAMETER_UNITS, SLOPE_UNITS, SYSTEMS
 from .typed_numbers import is_blank, typed_number
 
 if TYPE_CHECKING:
@@ -249,6 +249,9 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
             self.add_flag("GENERIC_PUMPS", tr("Without a catalogue, suggest generic pumps"))
         self.add_units(None)
         self.add_choice("DIAMETER_UNIT", tr("Unit of the diameters"), list(DIAMETER_UNITS), None, advanced=True)
+        self.add_choice("SLOPE_UNIT", tr("Unit of the slopes"), list(SLOPE_UNITS), None)
+        self.add_choice("SEWER_SYSTEM", tr("System, where storm and foul are mixed"), SYSTEM_CHOICES, None)
+        self.add_choice("INCLUDE_PROPOSED", tr("Include proposed pipes"), ("yes", "no"), None, advanced=True)
         self.add_tolerance(None)
         for parameter in _column_parameters(tr("Pipe column"), tr("Manhole column")):
             self.addParameter(parameter.clone())

@@ -24,6 +24,9 @@ if TYPE_CHECKING:
 READING = {
     "UNITS": "units",
     "DIAMETER_UNIT": "diameter_unit",
+    "SLOPE_UNIT": "slope_unit",
+    "SEWER_SYSTEM": "sewer_system",
+    "INCLUDE_PROPOSED": "include_proposed",
     "TOLERANCE": "tolerance",
 }
 _SHOWN_DIGITS = 1e-6  # a dialog's number has six decimals

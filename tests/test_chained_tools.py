@@ -54,8 +54,8 @@ def test_a_shapefile_keeps_the_meaning_of_long_names(tmp_path):
         results = analysed(**onward(results), **files, **picks)
         row = by_id(results["OUTPUT_PIPES"])["B-C"]
         assert (row.q_dry, row.calc_slope) == pytest.approx((10, 20))
-    with pytest.raises(QgsProcessingException, match="Downstream, Downstre_1"):
-        analysed(PIPES=saved(given["PIPES"], tmp_path / "plain.shp"))
+    row = by_id(analysed(PIPES=saved(given["PIPES"], tmp_path / "plain.shp"))["OUTPUT_PIPES"])["B-C"]
+    assert (row.node_dn, row.calc_slope) == ("C", pytest.approx(20))  # the values tell the cut names apart
 
 
 def test_an_output_overwrites_no_other_output_and_no_input(tmp_path):

@@ -140,4 +140,4 @@ def test_an_old_network_is_not_buried_under_problems():
 
     shallow = problems(1.3)
     assert len(shallow) == 21 and "179" in shallow["more_cover_short", None]
-    assert list(problems(0.1)) == list(problems(300)) == [("ground_misfit", None)]
+    assert list(problems(0.1)) == [("ground_misfit", None)] and list(problems(300)) == [("levels_apart", None)]

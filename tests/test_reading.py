@@ -39,9 +39,7 @@ def test_numbers_as_text(field, cells, values):
 
 def test_what_is_no_clear_number_is_never_guessed():
     assert read_numbers(["1,250", "30"], MANHOLE_INPUTS["population"], 1).ambiguous.tolist() == [True, False]
-    assert read_numbers(
-        ["600x900", "200/300", "1.2.3", "12 kg", "2 50", "inf"], PIPE_INPUTS["diameter"], 1e-3
-    ).unreadable.all()
+    assert read_numbers(["200/300", "1.2.3", "12 kg", "2 50", "inf"], PIPE_INPUTS["diameter"], 1e-3).unreadable.all()
 
 
 def test_column_names():
@@ -49,8 +47,7 @@ def test_column_names():
     assert found.columns == {
         "from_node": "FROM_NODE", "diameter": "ŚREDNICA", "invert_up": "UpstreamIn", "invert_dn": "Sohle unten", "length": "Length (ft)",
     }  # fmt: skip
-    with pytest.raises(InputError, match="DN, Size.*PIPE_DIAMETER"):
-        match_columns("pipes", "p", ["DN", "Size"], {})
+    assert "DN, Size. Set PIPE_DIAMETER" in match_columns("pipes", "p", ["DN", "Size"], {}).doubts[0]
     assert match_columns("pipes", "p", ["DN", "Size"], {"diameter": "size"}).columns == {"diameter": "Size"}
     with pytest.raises(InputError, match="result of an earlier run"):
         match_columns("pipes", "p", list(RESULTS["pipes"]), {"length": "calc_len"})
@@ -104,8 +101,13 @@ def test_kinds():
 @pytest.mark.parametrize(("diameter", "unit"), [(0.25, "m"), (25, "cm"), (250 / 25.4, "in")])
 def test_diameters_in_another_unit(diameter, unit):
     layers = [pipe("A", "B", 100.5, 100, diameter)], [node("A", 0, population=9), node("B", 100)]
-    wrong = run(*layers)
-    assert wrong.pipes["A-B"].q_full is None and "DIAMETER_UNIT" in wrong.problems["diameter_unit", None]
+    if unit == "in":
+        with pytest.raises(InputError, match="DIAMETER_UNIT"):
+            run(*layers)
+    else:
+        found = run(*layers)
+        assert found.pipes["A-B"].q_full == pytest.approx(49.70, abs=0.01)
+        assert f"read in {unit}," in found.problems["unit_found", None]
     assert run(*layers, units=Units(diameter=unit)).pipes["A-B"].q_full == pytest.approx(49.70, abs=0.01)
 
 

@@ -42,7 +42,7 @@ def hit(network: Network, xy: Array, reach: float) -> tuple[str, int] | None:
     """The nearest node within reach; else the nearest pipe."""
     gaps = first_known(distances(network.nodes.xy, xy), np.inf)
     if gaps.min() <= reach:
-        return "manholes", int(gaps.argmin())
+        return "manholes", int(network.hosts()[gaps.argmin()])
     _, lines, gaps, fractions = network.lines.near(xy[None], reach)
     if not len(lines):
         return None

@@ -121,7 +121,7 @@ def bill_of(analysis: Analysis, prices: Prices) -> Table:
     """BILL_FIELDS, with the total in the last row. `quantity` and `price` are in the user's units."""
     network, rules, stations = analysis.network, analysis.rules, analysis.stations
     pipes, nodes, bill = network.pipes, network.nodes, _Bill(network, prices)
-    real = ~pipes.duplicate & (pipes.up != pipes.down)
+    real = ~pipes.duplicate & ~pipes.left_out & (pipes.up != pipes.down)
     for kind, name in enumerate(PIPE_KINDS):
         rows = real & (np.maximum(pipes.kind, GRAVITY) == kind)
         bill.add(f"{name}_pipe", "length", pipes.length[rows], pipes.diameter[rows], pipes.material[rows])

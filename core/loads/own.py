@@ -31,10 +31,11 @@ def own_loads(network: Network, rules: Rules) -> tuple[Table, Table]:
     if loads.peak_method != "fixtures":
         network.problems.add("fixtures_unused", "manholes", (at_nodes.units > 0) & (at_nodes.people == 0))
 
-    gravity = (pipes.kind == GRAVITY) & ~pipes.duplicate
+    absent = pipes.duplicate | pipes.left_out
+    gravity = (pipes.kind == GRAVITY) & ~absent
     length = np.where(gravity, first_known(pipes.length, 0), 0)
     along = Table(pipes.size, point=blank(pipes.size, 0.0), infiltration=length * loads.infiltration_per_km)
-    along.people = np.where(pipes.duplicate, 0, first_known(pipes.population, length * loads.population_per_km))
+    along.people = np.where(absent, 0, first_known(pipes.population, length * loads.population_per_km))
     along.dwellings = along.people / loads.persons_per_dwelling
     along.units = along.dwellings * loads.fixture_du_per_dwelling
     by_length = loads.infiltration_per_km > 0 or loads.population_per_km > 0

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..errors import InputError
 from ..fields import GRAVITY, parameter_name
 from ..geometry import Shapes
+from ..matching.headings import heading_of
+from ..matching.matcher import match_network
 from ..problems import Problems
-from ..reading.layer import LayerReader, RawLayer, check_size
-from ..reading.plane import Crs, choose_plane
-from ..settings import DEFAULT_TOLERANCE
+from ..reading.columns import Matching
+from ..reading.layer import LayerReader, check_size
+from ..reading.phrases import UNKNOWN
+from ..reading.plane import Crs, Plane, choose_plane
+from ..reading.raw import RawLayer
+from ..reading.words import NOTHING
+from ..settings import DEFAULT_TOLERANCE, Reading
 from ..table import Array, Progress, Table, filled, first_known, known, no_progress
 from ..text import tr
 from ..units import Units
@@ -20,6 +27,47 @@ from .connect import connect
 from .ends import Ends, find_ends, hashes, name_nodes
 from .levels import nonzero, usable_z
 from .model import Network
+from .outcome import check_levels
+from .outliers import drop_outlying_lengths, drop_outlying_levels, drop_outlying_slopes
+from .shapes import settle_shapes
+from .use import choose_pipes, report_cut_off, settle_valves
+
+
+@dataclass(frozen=True)
+class Survey:
+    """Both layers in a plane of true metres, and what their columns hold."""
+
+    raw: dict[str, RawLayer]
+    plane: Plane
+    lines: Shapes
+    points: Shapes
+    matchings: dict[str, Matching]
+    problems: Problems
+
+    @property
+    def doubts(self) -> list[str]:
+        return [doubt for matching in self.matchings.values() for doubt in matching.doubts]
+
+
+def survey_layers(
+    raw_pipes: RawLayer,
+    raw_manholes: RawLayer | None,
+    crs: Crs | None,
+    units: Units,
+    tolerance: float,
+    reading: Reading,
+) -> Survey:
+    """Both layers' shapes must be in `crs`."""
+    raw = {"pipes": raw_pipes, "manholes": raw_manholes or RawLayer.of(tr("Nodes"), {}, Shapes.of([]))}
+    if not raw_pipes.shapes.size:
+        raise InputError(tr("Layer '{layer}' has no pipes.").format(layer=raw_pipes.name))
+    for layer in raw.values():
+        check_size(layer.name, layer.shapes.size)
+    problems = Problems()
+    plane = choose_plane(crs, raw_pipes.shapes, raw_pipes.name, units, problems)
+    lines, points = (layer.shapes.transformed(plane.to_metres) for layer in raw.values())
+    matchings = match_network(raw, lines, points, units, reading, tolerance, true_to_scale=not len(problems))
+    return Survey(raw, plane, lines, points, matchings, problems)
 
 
 def build_network(
@@ -29,42 +77,64 @@ def build_network(
     units: Units | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
     progress: Progress = no_progress,
+    reading: Reading | None = None,
 ) -> Network:
-    """Both layers' shapes must be in `crs`."""
-    units, problems = units or Units(), Problems()
-    raw = {"pipes": raw_pipes, "manholes": raw_manholes or RawLayer.of(tr("Nodes"), {}, Shapes.of([]))}
-    if not raw_pipes.shapes.size:
-        raise InputError(tr("Layer '{layer}' has no pipes.").format(layer=raw_pipes.name))
-    readers = {}
+    units, reading = units or Units(), reading or Reading()
+    survey = survey_layers(raw_pipes, raw_manholes, crs, units, tolerance, reading)
+    return network_from(survey, units, tolerance, reading, progress)
+
+
+def network_from(
+    survey: Survey, units: Units, tolerance: float, reading: Reading, progress: Progress = no_progress
+) -> Network:
+    if survey.doubts:
+        raise InputError("\n".join(survey.doubts))
+    raw, problems, readers = survey.raw, survey.problems.copy(), {}
     for step, (role, layer) in enumerate(raw.items()):
-        check_size(layer.name, layer.shapes.size)
-        readers[role] = LayerReader(role, layer, units, problems)
+        readers[role] = LayerReader(role, layer, units, problems, survey.matchings[role])
         readers[role].read()
         progress(0.2 * (step + 1))
-    plane = choose_plane(crs, raw_pipes.shapes, raw_pipes.name, units, problems)
-    lines, points = (layer.shapes.transformed(plane.to_metres) for layer in raw.values())
     pipes, manholes = readers["pipes"].table, readers["manholes"].table
-    manholes.xy = points.at_ends(points.xy)[0]
-    ends = find_ends(pipes, lines, manholes, tolerance, problems)
+    manholes.xy = survey.points.at_ends(survey.points.xy)[0]
+    _drop_blank_node_names(pipes, manholes, survey.matchings["pipes"])
+    ends = find_ends(pipes, survey.lines, manholes, tolerance, problems)
     progress(0.7)
-    network = Network(
-        pipes,
-        _with_made_nodes(manholes, ends, raw["manholes"]),
-        lines,
-        pipes.size,
-        manholes.size,
-        units,
-        plane,
-        problems,
-    )
+    nodes = _with_made_nodes(manholes, ends, raw["manholes"])
+    network = Network(pipes, nodes, survey.lines, pipes.size, manholes.size, units, survey.plane, problems)
+    network.matchings = survey.matchings
     for role, reader in readers.items():
         network.names[role], network.columns[role] = raw[role].name, reader.matching.columns
         network.factors[role] = reader.factors
-    _check_ids(network, manholes.id, raw_pipes)
-    _use_depths(network, "depth" in raw["manholes"].picked)
+    _check_ids(network, manholes.id, raw["pipes"])
+    with np.errstate(all="ignore"):
+        _clean_values(network, ends, survey, reading)
     connect(network, ends, tolerance)
+    report_cut_off(network)
+    check_levels(network)
     progress(1)
     return network
+
+
+def _clean_values(network: Network, ends: Ends, survey: Survey, reading: Reading) -> None:
+    raw, matches = survey.raw["pipes"], survey.matchings["pipes"].matches
+    choose_pipes(network, reading)
+    settle_valves(network, survey.matchings["manholes"])
+    bore = network.columns["pipes"].get("diameter", "")
+    heading = heading_of(raw.full_names.get(bore, bore))
+    settle_shapes(network, heading.says("width") and not heading.says("size", "height"))
+    drop_outlying_lengths(network)
+    drop_outlying_slopes(network, found="slope_pm" in matches and not matches["slope_pm"].strict)
+    drop_outlying_levels(network, ends)
+    _use_depths(network, "depth" in survey.raw["manholes"].picked)
+
+
+def _drop_blank_node_names(pipes: Table, manholes: Table, matching: Matching) -> None:
+    """Registers write "NA" or "unknown" where a pipe ends at no manhole."""
+    for name in ("from_node", "to_node"):
+        if name in matching.columns and not matching.matches[name].strict:
+            blanks = {text for text in set(pipes[name].tolist()) - {None} if text.lower() in NOTHING | UNKNOWN}
+            if blanks := blanks and blanks - set(manholes.id.tolist()):
+                pipes.put(name, np.isin(pipes[name], list(blanks)), None)
 
 
 def _with_made_nodes(manholes: Table, ends: Ends, raw: RawLayer) -> Table:
@@ -113,4 +183,6 @@ def require_columns(network: Network) -> None:
             "Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters."
         )
         parameters = ", ".join(parameter_name("pipes", name) for name in missing)
-        raise InputError(message.format(layer=network.names["pipes"], fields=", ".join(missing), parameters=parameters))
+        message = message.format(layer=network.names["pipes"], fields=", ".join(missing), parameters=parameters)
+        hints = network.matchings["pipes"].hints if missing != ["diameter"] else []
+        raise InputError(" ".join([message, *hints]))

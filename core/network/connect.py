@@ -24,7 +24,7 @@ def connect(network: Network, ends: Ends, tolerance: float) -> None:
     join_stacked(network, ends, tolerance)
     _measure(network, ends)
     pipes.duplicate = _duplicates(network, ends)
-    pipes.open = (pipes.closed != 1) & (ends.first != ends.last) & ~pipes.duplicate
+    pipes.open = (pipes.closed != 1) & (ends.first != ends.last) & ~pipes.duplicate & ~pipes.left_out
     taps = find_taps(network, ends, tolerance)
     pipes.reversed, swapped = orient(network, ends, mask_of(nodes.size, taps.node))
     pipes.up, pipes.down = (
@@ -78,7 +78,7 @@ def _duplicates(network: Network, ends: Ends) -> Array:
     repeated = ordered[1:][np.diff(ordered) == 0]
     if not len(repeated):
         return duplicate
-    rows = np.flatnonzero(np.isin(pair, repeated) & np.isnan(pipes.split) & (pipes.closed != 1))
+    rows = np.flatnonzero(np.isin(pair, repeated) & np.isnan(pipes.split) & (pipes.closed != 1) & ~pipes.left_out)
     rows = rows[np.argsort(pipes.id[rows].astype(str), kind="stable")]
     middles = np.round(network.lines.point_at(rows, 0.5), 2)
     keys = np.column_stack(

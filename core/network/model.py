@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..fields import INPUTS, NODE_LOADS
 from ..geometry import Shapes
 from ..problems import Problems
+from ..reading.columns import Matching
 from ..reading.plane import Plane
 from ..table import Array, Table, filled, group_first, group_min, mask_of
 from ..text import tr
@@ -41,6 +42,7 @@ class Network:
     names: dict[str, str] = field(default_factory=dict)  # role -> the layer's name
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> column
     factors: dict[str, dict[str, float]] = field(default_factory=dict)  # role -> input field -> SI value of its unit
+    matchings: dict[str, Matching] = field(default_factory=dict)  # role -> why each column was taken
     others: dict[str, Table] = field(default_factory=dict)  # further layers that problems refer to, with `id` and `xy`
 
     def table(self, role: str) -> Table:

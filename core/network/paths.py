@@ -27,7 +27,7 @@ def _routes(network: Network, share: Array) -> tuple[Routes, Array]:
 def main_branches(network: Network, share: Array) -> list[Way]:
     """Every pipe once. At each junction the longest branch carries on, and the others end; longest first."""
     pipes, routes = network.pipes, _routes(network, share)[0]
-    usable = (pipes.up != pipes.down) & ~pipes.duplicate & (pipes.length > 0)
+    usable = (pipes.up != pipes.down) & ~pipes.duplicate & ~pipes.left_out & (pipes.length > 0)
     left = routes.sum_down(first_known(pipes.length, 0))
     reach = routes.max_up(left)
     rows = np.flatnonzero(usable & (routes.following != END) & usable[routes.following])
@@ -49,7 +49,7 @@ def way_between(network: Network, share: Array, start: int, end: int | None) -> 
         if not len(rows):
             raise InputError(tr("No pipe leaves manhole '{name}'.").format(name=names[start]))
         return rows, np.ones(len(rows), dtype=bool)
-    rows = np.flatnonzero((pipes.length > 0) & ~pipes.duplicate)
+    rows = np.flatnonzero((pipes.length > 0) & ~pipes.duplicate & ~pipes.left_out)
     pair = np.minimum(pipes.up, pipes.down) * size + np.maximum(pipes.up, pipes.down)
     rows = rows[group_first(pair[rows], -share[rows])]
     graph = sparse.csr_matrix((pipes.length[rows], (pipes.up[rows], pipes.down[rows])), shape=(size, size))

@@ -3,28 +3,51 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from ..errors import InputError
 from ..fields import READABLE, Field, parameter_name
-from ..result_fields import RESULTS
+from ..result_fields import LATER_RESULTS, RESULTS
+from ..settings import NO_COLUMN
 from ..text import tr
 from .words import plain
 
 PREFIX = "sd_"
 NAME_LENGTH = 10  # a shapefile's limit
 # Without these the numbers stay right, so two candidates need not stop the run.
-_DISPENSABLE = {("pipes", "id"), ("pipes", "material"), ("pipes", "length"), ("buildings", "id"), ("catchments", "id")}
+_DISPENSABLE = {("buildings", "id"), ("catchments", "id")}
 _NUMBERED = re.compile(r".{8}_\d")
 _UNIT = re.compile(r"\s*[\[(]([^\[\]()]*)[\])]\s*$")
 
 
+PICKED, SURE, LIKELY, UNSURE, UNUSED = "picked", "sure", "likely", "unsure", "unused"
+
+
+@dataclass(frozen=True)
+class Match:
+    """The column that holds one input, and why. An unsure or unused match has no column."""
+
+    column: str
+    certainty: str
+    reason: str
+    others: tuple[str, ...] = ()  # the other candidates, the best first
+    factor: float | None = None  # the SI value of its unit, where that is settled apart from the heading
+    strict: bool = True  # a word that is not understood is an error
+    words: Mapping[str, int] = field(default_factory=dict)  # this layer's own codes for a choice
+
+
 @dataclass
 class Matching:
-    columns: dict[str, str] = field(default_factory=dict)  # input field -> the user's column
-    by_synonym: set[str] = field(default_factory=set)
-    undecided: dict[str, list[str]] = field(default_factory=dict)
+    matches: dict[str, Match] = field(default_factory=dict)  # by input field
+    doubts: list[str] = field(default_factory=list)  # each stops a run
+    hints: list[str] = field(default_factory=list)  # for a run that stops because it has no levels
+    remarks: list[tuple[str, dict[str, Any]]] = field(default_factory=list)  # problems of the layer, with their values
+
+    @property
+    def columns(self) -> dict[str, str]:
+        return {name: match.column for name, match in self.matches.items() if match.column}
 
 
 def prefixed(name: str) -> str:
@@ -35,7 +58,8 @@ def own_results(names: Iterable[str], results: Iterable[str]) -> dict[str, str]:
     """Result field -> column, when the whole set is present; else nothing."""
     lowered = {name.lower(): name for name in names}
     found = {result: lowered.get(prefixed(result), lowered.get(result, "")) for result in results}
-    return found if all(found.values()) else {}
+    whole = all(column for result, column in found.items() if result not in LATER_RESULTS)
+    return {result: column for result, column in found.items() if column} if whole else {}
 
 
 def free_name(name: str, taken: Iterable[str]) -> str:
@@ -82,40 +106,58 @@ def _may_be_cut(name: str) -> bool:
 
 
 def match_columns(
-    role: str, layer: str, names: Sequence[str], picked: Mapping[str, str], full_names: Mapping[str, str] | None = None
+    role: str,
+    layer: str,
+    names: Sequence[str],
+    picked: Mapping[str, str],
+    full_names: Mapping[str, str] | None = None,
+    leave: Collection[str] = (),
 ) -> Matching:
-    """Finds each input's column: the one picked, else by its own name, else by a synonym."""
+    """Each input's column by names alone: the one picked, else its own name, else a synonym.
+
+    The inputs in `leave` are matched only where they are picked.
+    """
     results = set(own_results(names, RESULTS.get(role, ())).values())
     matching = Matching()
     for name, column in picked.items():
-        matching.columns[name] = _picked(role, layer, name, column, names, results)
+        matching.matches[name] = (
+            Match("", UNUSED, tr("It is switched off."))
+            if column == NO_COLUMN
+            else Match(_picked(role, layer, name, column, names, results), PICKED, tr("It was picked."))
+        )
     free = [name for name in names if name not in results and name not in matching.columns.values()]
     for name, declared in READABLE[role].items():
-        if name in matching.columns:
-            continue
-        found, by_synonym = candidates(declared, free, full_names)
+        found, by_synonym = ([], False) if name in picked or name in leave else candidates(declared, free, full_names)
         if len(found) == 1:
-            matching.columns[name] = found[0]
-            if by_synonym:
-                matching.by_synonym.add(name)
-        elif found and ((role, name) in _DISPENSABLE or declared.choices):
-            matching.undecided[name] = found
+            matching.matches[name] = Match(found[0], SURE, by_name(by_synonym), strict=not by_synonym)
         elif found:
-            raise InputError(two_candidates(role, layer, name, found))
-    _refuse_shared_columns(role, layer, matching)
+            message = two_candidates(role, layer, name, found)
+            matching.matches[name] = Match("", UNSURE, message, tuple(found))
+            if (role, name) in _DISPENSABLE or declared.choices:
+                values = {"columns": ", ".join(found), "field": name, "parameter": parameter_name(role, name)}
+                matching.remarks.append(("column_undecided", values))
+            else:
+                matching.doubts.append(message)
+    _doubt_shared_columns(role, layer, matching)
     return matching
 
 
-def _refuse_shared_columns(role: str, layer: str, matching: Matching) -> None:
+def by_name(synonym: bool) -> str:
+    return tr("Its name is a usual one for this input.") if synonym else tr("It has the input's own name.")
+
+
+def _doubt_shared_columns(role: str, layer: str, matching: Matching) -> None:
     """A cut name can begin the synonyms of two fields."""
     for column in dict.fromkeys(matching.columns.values()):
-        names = [name for name, own in matching.columns.items() if own == column and name in matching.by_synonym]
+        names = [name for name, match in matching.matches.items() if match.column == column and not match.strict]
         if len(names) > 1:
             message = tr(
                 "Layer '{layer}': column '{column}' may hold any of: {fields}. Pick it with one of: {parameters}."
             )
             parameters = ", ".join(parameter_name(role, name) for name in names)
-            raise InputError(message.format(layer=layer, column=column, fields=", ".join(names), parameters=parameters))
+            matching.doubts.append(
+                message.format(layer=layer, column=column, fields=", ".join(names), parameters=parameters)
+            )
 
 
 def two_candidates(role: str, layer: str, name: str, found: Sequence[str]) -> str:

@@ -2,42 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import repeat
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
-from ..fields import BLANK, GRAVITY, READABLE, UNREADABLE, Field, parameter_name
-from ..geometry import Shapes
+from ..fields import BLANK, READABLE, UNREADABLE, Field
 from ..problems import Problems
 from ..table import Array, Table, blank, first_known, known
-from ..text import tr
+from ..text import listed, tr
 from ..units import Units
-from .columns import Matching, match_columns, split_unit, two_candidates
-from .numbers import read_numbers, unit_factor
-from .words import NO, NOTHING, YES, plain, vocabulary
+from .cells import flag_code, read_choices, read_texts
+from .choices import NOT_CALCULATED, PASSED_OVER, choice_reader
+from .columns import Match, Matching, match_columns, split_unit
+from .numbers import decimal_marks, read_numbers, unit_in_heading
+from .raw import RawLayer
 
 MAX_FEATURES = 5_000_000
-
-
-@dataclass
-class RawLayer:
-    """A layer as its owner keeps it. `cells` gives one column's values, with None for NULL."""
-
-    name: str
-    column_names: list[str]
-    cells: Callable[[str], Sequence[Any]]
-    feature_ids: Sequence[Any]
-    shapes: Shapes
-    picked: Mapping[str, str] = field(default_factory=dict)  # input field -> column
-    full_names: Mapping[str, str] = field(default_factory=dict)  # column -> its name before a shapefile cut it
-
-    @classmethod
-    def of(cls, name: str, columns: Mapping[str, Sequence[Any]], shapes: Shapes) -> RawLayer:
-        return cls(name, list(columns), columns.__getitem__, range(1, shapes.size + 1), shapes)
 
 
 def check_size(name: str, count: int) -> None:
@@ -46,148 +28,116 @@ def check_size(name: str, count: int) -> None:
         raise InputError(message.format(layer=name, count=count, limit=MAX_FEATURES))
 
 
-def cell_text(cell: object) -> str | None:
-    """A cell as text, with 12, "12" and 12.0 alike, and None for a blank."""
-    if isinstance(cell, (float, np.floating)):
-        return None if cell != cell else str(int(cell)) if float(cell).is_integer() else str(cell)
-    return None if cell is None else str(cell).strip() or None
-
-
-def read_texts(cells: Sequence[Any]) -> Array:
-    texts = np.empty(len(cells), dtype=object)
-    try:
-        stripped = list(map(str.strip, cells))
-        texts[:] = stripped if all(stripped) else [text or None for text in stripped]
-    except TypeError:  # not all are text
-        texts[:] = [None if cell is None else cell_text(cell) for cell in cells]
-    return texts
-
-
-def read_choices(cells: Sequence[Any], words: Mapping[str, int]) -> Array:
-    codes, plain_types = {}, {str, int, float, bool, type(None)}
-    cells = cells if set(map(type, cells)) <= plain_types else [cell_text(cell) for cell in cells]
-    for cell in set(cells):
-        text = cell_text(cell) or ""
-        codes[cell] = BLANK if text.lower() in NOTHING else words.get(plain(text), UNREADABLE)
-    return np.fromiter(map(codes.get, cells, repeat(BLANK)), dtype=np.int8, count=len(cells))
-
-
-FLAG_WORDS = {**dict.fromkeys(YES, 1), **dict.fromkeys(NO, 0)}
+def unit_of(raw: RawLayer, declared: Field, match: Match, units: Units) -> float:
+    """The SI value of a number column's unit: as the match settled it, else by its heading, else the system's."""
+    heading = raw.full_names.get(match.column, match.column)
+    return match.factor or unit_in_heading(heading, declared.quantity) or units.unit(declared.quantity).factor
 
 
 class LayerReader:
-    """Reads every input field. `table.faulty_<field>` marks cells that held something unusable."""
+    """Reads every input field. `table.faulty_<field>` marks cells that held something unusable.
 
-    def __init__(self, role: str, raw: RawLayer, units: Units, problems: Problems) -> None:
+    Without a `matching`, the columns are found by their names alone.
+    """
+
+    def __init__(
+        self, role: str, raw: RawLayer, units: Units, problems: Problems, matching: Matching | None = None
+    ) -> None:
         self.role, self.raw, self.units, self.problems = role, raw, units, problems
         self.table = Table(raw.shapes.size)
-        self.matching: Matching = match_columns(role, raw.name, raw.column_names, raw.picked, raw.full_names)
-        self.factors: dict[str, float] = {}  # the SI value of each number column's unit
+        self.matching = matching or match_columns(role, raw.name, raw.column_names, raw.picked, raw.full_names)
+        if self.matching.doubts:
+            raise InputError("\n".join(self.matching.doubts))
+        self.factors = {  # the SI value of each number column's unit
+            name: unit_of(raw, READABLE[role][name], self.matching.matches[name], units)
+            for name in self.matching.columns
+            if READABLE[role][name].is_number
+        }
 
     def read(self) -> Table:
-        self._settle_candidates()
+        for code, values in self.matching.remarks:
+            self.problems.add_general(code, self.role, **values)
+        columns = self.matching.columns
         for name, declared in READABLE[self.role].items():
-            column = self.matching.columns.get(name)
             self.table[f"faulty_{name}"] = blank(self.table.size, False)
-            if column is None:
+            if name not in columns:
                 empty = (
                     BLANK if declared.choices or declared.quantity == "flag" else None if declared.is_text else np.nan
                 )
                 self.table[name] = blank(self.table.size, empty)
             elif declared.is_number:
-                self.table[name] = self._numbers(declared, column)
+                self.table[name] = self._numbers(declared, columns[name])
             elif declared.quantity in ("text", "id"):
-                self.table[name] = read_texts(self.raw.cells(column))
+                self.table[name] = read_texts(self.raw.cells(columns[name]))
             else:
-                self.table[name] = self._choices(declared, column)
+                self.table[name] = self._choices(declared, self.matching.matches[name])
         if "wall" in self.table:
             self.table.sdr = first_known(self.table.sdr, self.table.diameter / self.table.wall + 2)
+            if known(self._width).any():
+                self.table.width = first_known(self.table.width, self._width)
         return self.table
 
-    def _settle_candidates(self) -> None:
-        """A column such as "type" counts as the kind only where it holds kinds."""
-        matching = self.matching
-        for name, declared in READABLE[self.role].items():
-            found = matching.undecided.get(name, [])
-            if declared.choices:
-                if name in matching.by_synonym:
-                    found = [matching.columns.pop(name)]
-                words = vocabulary(declared.choices)
-                fitting = [column for column in found if (read_choices(self.raw.cells(column), words) >= 0).any()]
-                if len(fitting) > 1:
-                    raise InputError(two_candidates(self.role, self.raw.name, name, fitting))
-                if fitting:
-                    matching.columns[name] = fitting[0]
-                    continue
-            if found:
-                code = "column_ignored" if declared.choices else "column_undecided"
-                self.problems.add_general(
-                    code, self.role, columns=", ".join(found), field=name, parameter=parameter_name(self.role, name)
-                )
-
-    def _report(self, code: str, declared: Field, column: str, where: Array, **values: Any) -> None:
+    def _report(self, code: str, column: str, where: Array, **values: Any) -> None:
         if where.any():
-            cells = read_texts(self.raw.cells(column))
-            self.problems.add(code, self.role, where, column=column, value=cells, **values)
+            rows = np.flatnonzero(where)
+            cells = read_texts(self.raw.cells_at(column, rows))
+            self.problems.add(code, self.role, rows, column=column, value=cells, **values)
 
-    def _choices(self, declared: Field, column: str) -> Array:
-        words = vocabulary(declared.choices) if declared.choices else FLAG_WORDS
-        codes = read_choices(self.raw.cells(column), words)
-        faulty = self.table[f"faulty_{declared.name}"] = codes == UNREADABLE
-        self._report("unknown_word", declared, column, faulty, choices=", ".join(declared.choices or ("1", "0")))
-        return codes
+    def _choices(self, declared: Field, match: Match) -> Array:
+        cells = self.raw.cells(match.column)
+        if declared.choices:
+            texts = {cell for cell in cells if isinstance(cell, str)}
+            codes = read_choices(cells, choice_reader(self.role, declared, match, texts))
+        else:
+            codes = read_choices(cells, flag_code)
+        choices = ", ".join(declared.choices or ("1", "0"))
+        self._report("unknown_word", match.column, codes == UNREADABLE, choices=choices)
+        self._report("not_calculated", match.column, codes == NOT_CALCULATED)
+        passed = codes == PASSED_OVER
+        if passed.any():
+            words = listed(sorted(set(read_texts(self.raw.cells_at(match.column, np.flatnonzero(passed))))), 6)
+            code = "words_passed" if self.role == "manholes" else "words_unknown"
+            self.problems.add_general(code, self.role, column=match.column, words=words, choices=choices)
+        self.table[f"faulty_{declared.name}"] = codes < BLANK
+        return np.where(passed, BLANK, np.maximum(codes, UNREADABLE)).astype(np.int8)
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        columns, fields = self.matching.columns, READABLE[self.role]
+        found = (
+            decimal_marks(self.raw.cells(columns[name]), fields[name], unit) for name, unit in self.factors.items()
+        )
+        return set().union(*found)
 
     def _numbers(self, declared: Field, column: str) -> Array:
-        heading = self.raw.full_names.get(column, column)
-        named = split_unit(heading)[1]
-        factor = unit_factor(named, declared.quantity) if named else None
-        if factor is None and heading.lower().endswith(("_mm", "_m")):
-            factor = unit_factor(heading.rpartition("_")[2], declared.quantity)
-        if factor is None:
-            factor = self.units.unit(declared.quantity).factor
-            if named and declared.symbol(self.units):
-                self.problems.add_general(
-                    "unit_unknown", self.role, column=column, named=named, unit=declared.symbol(self.units)
-                )
-        self.factors[declared.name] = factor
-        numbers = read_numbers(self.raw.cells(column), declared, factor)
+        factor, heading = self.factors[declared.name], self.raw.full_names.get(column, column)
+        named, symbol = split_unit(heading)[1], declared.symbol(self.units)
+        settled = self.matching.matches[declared.name].factor or unit_in_heading(heading, declared.quantity)
+        if named and symbol and not settled:
+            self.problems.add_general("unit_unknown", self.role, column=column, named=named, unit=symbol)
+        numbers = read_numbers(self.raw.cells(column), declared, factor, lambda: self._marks)
         values = numbers.values
         placeholder = _placeholders(declared, values / factor)
         if declared.name == "diameter":
-            self.table.wall = numbers.wall
-            values = self._in_the_right_unit(np.where(placeholder, np.nan, values), column, factor)
+            self.table.wall, self._width = numbers.wall, numbers.width
         impossible = ((values < declared.low) | (values > declared.high)) & ~placeholder
-        self._report("not_a_number", declared, column, numbers.unreadable)
-        self._report("ambiguous_number", declared, column, numbers.ambiguous)
-        self._report("placeholder", declared, column, placeholder & (values != 0))
-        limits = {"low": declared.low / factor, "high": declared.high / factor}
-        self._report("impossible_value", declared, column, impossible, **limits)
+        if declared.name == "slope_pm" and not self.matching.matches[declared.name].strict:
+            return np.where(impossible | placeholder, np.nan, values)  # it only fills gaps, which are reported as such
+        self._report("not_a_number", column, numbers.unreadable)
+        self._report("ambiguous_number", column, numbers.ambiguous)
+        self._report("placeholder", column, placeholder & (values != 0))
+        self._report("impossible_value", column, impossible, low=declared.low / factor, high=declared.high / factor)
         faulty = numbers.unreadable | numbers.ambiguous | impossible
         self.table[f"faulty_{declared.name}"] = faulty | placeholder & (values != 0)
         return np.where(faulty | placeholder, np.nan, values)
 
-    def _in_the_right_unit(self, bores: Array, column: str, factor: float) -> Array:
-        """Drops a whole column of diameters whose usual size no sewer has."""
-        gravity = known(bores) & np.isin(self.table.kind, (GRAVITY, BLANK))
-        sample, least = (bores[gravity], 0.07) if gravity.any() else (bores[known(bores)], 0.02)
-        if not len(sample) or self.units.diameter or least <= np.median(sample) <= 3.5:
-            return bores
-        self.problems.add_general(
-            "diameter_unit",
-            self.role,
-            column=column,
-            usual=np.median(sample) / factor,
-            unit=self.units.unit("diameter").symbol,
-        )
-        self.table.wrong_unit = known(bores)
-        return np.full(len(bores), np.nan)
-
 
 def _placeholders(declared: Field, given: Array) -> Array:
-    """Values that stand for "unknown". Zero levels are judged later, among their neighbours."""
+    """Values that stand for "unknown" wherever they are. Others are found later, as outliers among their neighbours."""
     nines: tuple[float, ...] = (-999, -9999, -99999, -999.99, -9999.99)
     if declared.quantity in ("level", "diameter") or declared.name == "depth":
         nines += (9999, 99999, 9999.99)
     if declared.quantity == "diameter":
         nines += (999,)
-    return np.isin(np.round(given, 2), nines) | (given == 0) & (declared.low > 0)
+    rounded = np.round(given, 2)
+    return np.isin(rounded, nines) | (given <= 0) & (rounded == np.round(given)) & (declared.low > 0)

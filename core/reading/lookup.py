@@ -15,8 +15,8 @@ from ..fields import BLANK, UNREADABLE, Field
 from ..table import Array, Table, blank
 from ..text import tr
 from ..units import Units
+from .cells import cell_text, flag_code, read_choices, read_texts
 from .columns import candidates, split_unit
-from .layer import FLAG_WORDS, cell_text, read_choices, read_texts
 from .numbers import read_numbers, unit_factor
 
 _TITLE_ROWS = 20
@@ -119,7 +119,7 @@ def _read_column(cells: list[Any], field: Field, unit: str, units: Units, table:
     if field.is_text:
         return read_texts(cells), np.zeros(len(cells), dtype=bool)
     if not field.is_number:
-        codes = read_choices(cells, FLAG_WORDS)
+        codes = read_choices(cells, flag_code)
         return codes, codes == UNREADABLE
     factor = _factor(unit, field) if unit and field.quantity != "money" else units.unit(field.quantity).factor
     if factor is None:

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..fields import Field
 from ..table import Array, blank
-from ..units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, QUANTITIES
-from .words import NOTHING
+from ..units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, QUANTITIES, SLOPE_UNITS
+from .columns import split_unit
+from .words import NOTHING, split_words
 
 _LENGTHS = {**DIAMETER_UNITS, "ft": FOOT, "feet": FOOT, '"': DIAMETER_UNITS["in"], "mnpm": 1.0, "mwc": 1.0, "mh2o": 1.0}
 _FLOWS = {
@@ -23,7 +24,8 @@ _FLOWS = {
 _VOLUMES = {"l": 1e-3, "dm3": 1e-3, "m3": 1.0, "gal": GALLON}
 _OTHER_UNITS = {
     "length": _LENGTHS, "level": _LENGTHS, "diameter": _LENGTHS, "roughness": _LENGTHS, "flow": _FLOWS,
-    "slope": {"%": 0.01, "m/m": 1.0}, "land": {"m2": 1.0, "km2": 1e6, "ac": QUANTITIES["land"][1].factor},
+    "slope": {**SLOPE_UNITS, "%": 0.01, "pct": 0.01, "m/m": 1.0, "ft/ft": 1.0},
+    "land": {"m2": 1.0, "km2": 1e6, "ac": QUANTITIES["land"][1].factor},
     "volume": _VOLUMES, "litres": _VOLUMES, "seconds": {"min": 60.0},
 }  # fmt: skip
 _PREFIX = re.compile(r"^(dn|id|ø|⌀|φ|ϕ|fi|sdr|pn)[\s.:=-]*")
@@ -38,6 +40,7 @@ class Numbers:
     unreadable: Array
     ambiguous: Array  # such as "1,250", where nothing else in the column tells
     wall: Array  # of a size given as outside diameter × wall
+    width: Array  # of a size given as width × height
 
 
 def unit_factor(symbol: str, quantity: str) -> float | None:
@@ -46,21 +49,48 @@ def unit_factor(symbol: str, quantity: str) -> float | None:
     return {**factors, **_OTHER_UNITS.get(quantity, {})}.get(_tidy(symbol))
 
 
+def unit_in_heading(heading: str, quantity: str) -> float | None:
+    """The SI value of the unit in a heading's brackets, or of one that is its last word.
+
+    >>> unit_in_heading("Length [ft]", "length"), unit_in_heading("DiameterMM", "diameter")
+    (0.3048, 0.001)
+    """
+    title, named = split_unit(heading)
+    if named:
+        return unit_factor(named, quantity)
+    words = split_words(title.replace("%", " pct"))
+    # A level's last word "in" is an inlet.
+    symbols = ("mm", "cm", "m", "ft", "feet", "pct", "percent") + ("in",) * (quantity == "diameter")
+    return unit_factor(words[-1], quantity) if len(words) > 1 and words[-1] in symbols else None
+
+
 def _tidy(symbol: str) -> str:
     return re.sub(r"[\s.^]", "", symbol.lower().replace("³", "3").replace("²", "2"))
 
 
-def read_numbers(cells: Sequence[object], field: Field, factor: float) -> Numbers:
-    """A column in SI. `factor` is the SI value of the unit of cells that name none."""
+def read_numbers(
+    cells: Sequence[object], field: Field, factor: float, layer_marks: Callable[[], set[str]] = set
+) -> Numbers:
+    """A column in SI. `factor` is the SI value of the unit of cells that name none.
+
+    `layer_marks` gives the decimal marks of the layer's other columns, for a column that shows none of its own.
+    """
     nowhere = np.zeros(len(cells), dtype=bool)
     numeric = isinstance(cells, np.ndarray) and cells.dtype.kind in "fiub"
     if numeric or set(map(type, cells)) <= {float, int, bool, type(None)}:
-        return Numbers(np.array(cells, dtype=float) * factor, nowhere, nowhere, blank(len(cells)))
+        return Numbers(np.array(cells, dtype=float) * factor, nowhere, nowhere, blank(len(cells)), blank(len(cells)))
     texts = ["" if cell is None else str(cell) for cell in cells]
     reader = _ColumnReader(set(texts), field, factor)
+    if not reader.marks and any(_THREE_DIGITS.match(_clean(text)) for text in set(texts)):
+        reader.marks = layer_marks()
     readings = {text: reader.read(text) for text in set(texts)}
-    values, wall, fault = np.array([readings[text] for text in texts]).reshape(-1, 3).T
-    return Numbers(values, fault == _UNREADABLE, fault == _AMBIGUOUS, wall)
+    values, wall, width, fault = np.array([readings[text] for text in texts]).reshape(-1, 4).T
+    return Numbers(values, fault == _UNREADABLE, fault == _AMBIGUOUS, wall, width)
+
+
+def decimal_marks(cells: Sequence[object], field: Field, factor: float) -> set[str]:
+    """The decimal marks that a column's texts prove."""
+    return _ColumnReader({cell for cell in cells if isinstance(cell, str)}, field, factor).marks
 
 
 _UNREADABLE, _AMBIGUOUS = 1, 2
@@ -103,30 +133,33 @@ class _ColumnReader:
             raise ValueError(number)
         return float(re.sub("[.,]", "", whole) + ("." + decimals if decimals else ""))
 
-    def read(self, text: str) -> tuple[float, float, int]:
-        """The value and the wall in SI, and the fault if any."""
+    def read(self, text: str) -> tuple[float, float, float, int]:
+        """The value, the wall and the width in SI, and the fault if any."""
         text = _clean(text)
         if text in NOTHING:
-            return math.nan, math.nan, 0
+            return math.nan, math.nan, math.nan, 0
         try:
             found = _NUMBER.fullmatch(text)
             if not found:
                 raise ValueError(text)
-            value, rest, wall = self._plain(found[1]), found[2].strip(), math.nan
+            value, rest, wall, width = self._plain(found[1]), found[2].strip(), math.nan, math.nan
             if value is None:
-                return math.nan, math.nan, _AMBIGUOUS
+                return math.nan, math.nan, math.nan, _AMBIGUOUS
             second = re.fullmatch(r"[x×*]\s*(\d+(?:[.,]\d+)?)(.*)", rest)
             if second and self.field.quantity == "diameter":
                 wall, rest = float(second[1].replace(",", ".")), second[2].strip()
-                if wall > value / 5:  # "600x900" is a width and a height
+                if wall <= value / 5:
+                    value -= 2 * wall
+                elif self.field.name == "diameter":  # "600x900" is a width and a height
+                    width, value, wall = value, wall, math.nan
+                else:
                     raise ValueError(text)
-                value -= 2 * wall
             factor = unit_factor(rest, self.field.quantity) if rest else self.factor
             if factor is None:
                 raise ValueError(text)
         except ValueError:
-            return math.nan, math.nan, _UNREADABLE
-        return value * factor, wall * factor, 0
+            return math.nan, math.nan, math.nan, _UNREADABLE
+        return value * factor, wall * factor, width * factor, 0
 
 
 def _clean(text: str) -> str:

@@ -11,8 +11,8 @@ from ..errors import InputError
 from ..fields import Field, declare
 from ..table import Array
 from ..text import tr
+from .cells import cell_text
 from .columns import candidates, free_name
-from .layer import cell_text
 from .lookup import LookupTable, body_lines, find_heading, heading_scores
 from .numbers import read_numbers
 

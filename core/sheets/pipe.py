@@ -93,7 +93,8 @@ def _gravity_steps(
     sheet.let("factor", n=conduits.friction[0])
     sheet.let("roughness", k=conduits.friction[0])
     sheet.let("unit_weight", γ=WATER_WEIGHT)
-    formula = "({z_up} − {z_dn}) / {L}" if math.isfinite(pipe.invert_up + pipe.invert_dn + pipe.length) else ""
+    straight = math.isfinite(pipe.invert_up + pipe.invert_dn + pipe.length) and math.isnan(results.steepest)
+    formula = "({z_up} − {z_dn}) / {L}" if straight else ""
     sheet.step(tr("Slope"), "S", formula, results.calc_slope, "slope")
     velocity = "{R}^(2/3) · √({S}) / {n}"
     if conduits.law == "colebrook":
