@@ -20,11 +20,12 @@ from .core.network.build import build_network
 from .core.outputs import as_cells, in_units
 from .core.reading.columns import free_name, own_results
 from .core.reading.delimited import read_delimited
-from .core.reading.layer import RawLayer
 from .core.reading.lookup import LookupTable
 from .core.reading.plane import Crs
 from .core.reading.point_table import coordinates_of
+from .core.reading.raw import RawLayer
 from .core.result_fields import RESULTS
+from .core.settings import Reading
 from .core.table import Array, Table, filled, known
 from .core.units import Units
 
@@ -79,6 +80,7 @@ class FrameNetwork:
         picked: Mapping[str, Mapping[str, str]],
         units: Units,
         tolerance: float,
+        reading: Reading,
     ) -> None:
         table = pandas.DataFrame() if manholes is None else manholes
         if not isinstance(table, GeoDataFrame):
@@ -101,7 +103,12 @@ class FrameNetwork:
             names = [name for name in frame.columns if isinstance(name, str) and name != frame.geometry.name]
             raw[role] = RawLayer(role, names, partial(_column, frame), list(frame.index), shapes, picked[role])
         self.network = build_network(
-            raw["pipes"], None if manholes is None else raw["manholes"], _describe(self.crs), units, tolerance
+            raw["pipes"],
+            None if manholes is None else raw["manholes"],
+            _describe(self.crs),
+            units,
+            tolerance,
+            reading=reading,
         )
         for role, frame in self.frames.items():
             self.network.problems.add("parts_apart", role, apart[role])

@@ -8,7 +8,7 @@ results.pipes[results.pipes.too_slow == 1]
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from geopandas import GeoDataFrame
 
 from .core.analysis import Analysis
 from .core.analysis import analyse as analyse_network
+from .core.column_file import READING_CHOICES
 from .core.design.designer import design as design_network
 from .core.design.prices import PRICE_FIELDS, Prices
 from .core.errors import InputError
@@ -26,7 +27,7 @@ from .core.outputs import device_results, pipe_results
 from .core.problem_table import problem_results
 from .core.result_fields import DESIGN_RESULTS, DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
 from .core.rules import Rules
-from .core.settings import DEFAULT_TOLERANCE, GENERIC
+from .core.settings import DEFAULT_TOLERANCE, GENERIC, Reading
 from .core.stations.catalogue import CATALOGUE_FIELDS, generic_catalogue, read_catalogue
 from .core.units import DIAMETER_UNITS, SYSTEMS, Units
 from .frame_tables import FrameNetwork, lookup_of
@@ -52,7 +53,7 @@ def analyse(pipes: GeoDataFrame, manholes: Any = None, **options: Any) -> Result
 
     - `preset`; `rules`, a file's path or a mapping such as `{"gravity.v_min": 0.7}`; `v_min_gravity`;
       `v_min_pressure`; `growth`
-    - `units`, `diameter_unit`, `tolerance`
+    - `units`, `diameter_unit`, `slope_unit`, `tolerance`, `sewer_system`, `include_proposed`
     - `pump_catalogue`: a DataFrame, a CSV file's path, or "generic"
     - `pipe_<field>` and `manhole_<field>`, which pick a column: `manhole_ground="Elevation"`
 
@@ -70,7 +71,7 @@ def design(pipes: GeoDataFrame, manholes: Any = None, *, prices: Any = None, **o
     `prices` is a DataFrame or a CSV file's path. The other options are those of `analyse`.
     """
     with np.errstate(all="ignore"):
-        loaded, rules, catalogue = _read(pipes, manholes, **options)
+        loaded, rules, catalogue = _read(pipes, manholes, **{"include_proposed": True, **options})
         made = design_network(loaded.network, rules, Prices(lookup_of(prices, PRICE_FIELDS)), catalogue)
         loaded.fill(made.filled)
         loaded.add_results("pipes", made.pipes, DESIGN_RESULTS)
@@ -89,11 +90,20 @@ def _read(
     units: str = "metric",
     diameter_unit: str | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
+    slope_unit: str | None = None,
+    sewer_system: str | None = None,
+    include_proposed: str | bool | None = None,
     pump_catalogue: Any = None,
     **columns: str,
 ) -> tuple[FrameNetwork, Rules, Any]:
     if units not in SYSTEMS or diameter_unit not in (None, *DIAMETER_UNITS):
         raise InputError(f"units must be one of {SYSTEMS}, and diameter_unit one of {tuple(DIAMETER_UNITS)}.")
+    if isinstance(include_proposed, bool):
+        include_proposed = "yes" if include_proposed else "no"
+    reading = Reading(slope_unit or "", sewer_system or "", include_proposed or "")
+    for name, value in asdict(reading).items():
+        if value and value not in READING_CHOICES[name]:
+            raise InputError(f"{name} must be one of {READING_CHOICES[name]}.")
     system, chosen = Units(units, diameter_unit), Rules.preset(preset)
     chosen = chosen.with_file(rules) if isinstance(rules, (str, Path)) else chosen.with_values(rules or {})
     chosen = chosen.with_parameters(system, v_min_gravity, v_min_pressure, growth)
@@ -108,7 +118,7 @@ def _read(
     else:
         table = lookup_of(pump_catalogue, CATALOGUE_FIELDS)
         catalogue = table and read_catalogue(table, system)
-    return FrameNetwork(pipes, manholes, picked, system, tolerance), chosen, catalogue
+    return FrameNetwork(pipes, manholes, picked, system, tolerance, reading), chosen, catalogue
 
 
 def _results(loaded: FrameNetwork, analysis: Analysis) -> Results:

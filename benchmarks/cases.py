@@ -17,6 +17,7 @@ import numpy as np
 import harness
 import networks
 from sewer_design.core.analysis import analyse
+from sewer_design.core.network import build
 from sewer_design.core.network.build import build_network
 from sewer_design.core.rules import Rules
 
@@ -82,7 +83,7 @@ def swmm(size: int) -> dict[str, float]:
     return {"swmm": seconds, "ours": sum(_core(layers, Rules.preset(), 3).values())}
 
 
-def write_layers(size: int, folder: str) -> dict[str, float]:
+def write_layers(size: int, folder: str, register: bool = False) -> dict[str, float]:
     harness.start_qgis()
     from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProject, QgsVectorFileWriter
 
@@ -90,7 +91,7 @@ def write_layers(size: int, folder: str) -> dict[str, float]:
 
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
-    for name, (columns, shapes) in zip(("pipes", "manholes"), networks.tree(size)):
+    for name, (columns, shapes) in zip(("pipes", "manholes"), (networks.register if register else networks.tree)(size)):
         source = Source.of(
             name,
             {key: np.asarray(cells).tolist() for key, cells in columns.items()},
@@ -114,6 +115,19 @@ def write_layers(size: int, folder: str) -> dict[str, float]:
     return {}
 
 
+def _timing(module: Any, name: str) -> list[float]:
+    """The time of each call of a function from now on."""
+    function, times = getattr(module, name), []
+
+    def wrapped(*arguments: Any, **options: Any) -> Any:
+        seconds, result = timed(lambda: function(*arguments, **options))
+        times.append(seconds)
+        return result
+
+    setattr(module, name, wrapped)
+    return times
+
+
 def through_qgis(folder: str, baseline: bool) -> dict[str, float]:
     harness.start_qgis()
     import processing
@@ -130,8 +144,9 @@ def through_qgis(folder: str, baseline: bool) -> dict[str, float]:
     )
     feedback, moments = QgsProcessingFeedback(), []
     feedback.progressChanged.connect(lambda _: moments.append(time.perf_counter()))
+    profile = _timing(build, "match_network")
     seconds = timed(lambda: processing.run("sewerdesign:analyse", parameters, feedback=feedback))[0]
-    return {"seconds": seconds, "stall": float(np.diff(moments).max())}
+    return {"seconds": seconds, "matching": sum(profile), "stall": float(np.diff(moments).max())}
 
 
 def click(folder: str) -> dict[str, float]:

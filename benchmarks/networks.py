@@ -46,6 +46,21 @@ def tree(size: int, shape: str = "bushy", stations: bool = False, kind: str = "g
     return (pipes, Shapes.straight(xy[1:], xy[parent[1:]])), (manholes, Shapes.points(xy))
 
 
+def register(size: int) -> tuple[Layer, Layer]:
+    """The same network under names that mean nothing, among columns of other numbers, codes and words."""
+    random, layers = np.random.default_rng(1), []
+    for columns, shapes in tree(size):
+        count = shapes.size
+        named = {f"c{place}{name[-1]}": cells for place, (name, cells) in enumerate(columns.items())}
+        for number in range(4):
+            named[f"real{number}"] = random.uniform(0, 10**number, count).round(2)
+            named[f"whole{number}"] = random.integers(0, 10 ** (number + 1), count)
+            named[f"word{number}"] = [f"w{value}" for value in random.integers(0, 10 ** (number + 1), count)]
+        layers.append((named, shapes))
+    layers[1][0]["population"] = layers[1][0].pop("c2n")
+    return layers[0], layers[1]
+
+
 def pressure_sewer(pumps: int) -> tuple[Layer, Layer]:
     """Shared mains with a house pump on a pipe of its own at every node."""
     (pipes, lines), (manholes, points) = tree(pumps, kind="pressure")

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md. Name parts to run only those: core, districts, design, qgis, others.
+"""Prints the tables of docs/performance.md. Name parts to run only those: core, districts, design, qgis, matching, others.
 
 Set PYSEWER_PYTHON to a Python that has pysewer to compare with it.
 """
@@ -135,6 +135,15 @@ def qgis() -> None:
             )
 
 
+def matching() -> None:
+    table("Columns of 100,000 pipes and manholes", "analyse [s]", "Of which matching [s]", "Share [%]")
+    for name, register in (("Our own names", False), ("Meaningless names, among 24 other columns", True)):
+        with tempfile.TemporaryDirectory() as folder:
+            measure("write_layers", 100_000, folder, register)
+            result = measure("through_qgis", folder, False)
+            row(name, result["seconds"], result["matching"], 100 * result["matching"] / result["seconds"])
+
+
 def others() -> None:
     table("What", "Ours [s]", "Theirs [s]", "Ratio")
     with tempfile.TemporaryDirectory() as folder:
@@ -171,5 +180,5 @@ def others() -> None:
 
 
 if __name__ == "__main__":
-    for part in sys.argv[1:] or ("core", "districts", "design", "qgis", "others"):
+    for part in sys.argv[1:] or ("core", "districts", "design", "qgis", "matching", "others"):
         globals()[part]()

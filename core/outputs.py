@@ -12,7 +12,6 @@ from .analysis import Analysis
 from .fields import GRAVITY, Field
 from .flags import Flags
 from .network.levels import ON_LINE
-from .network.model import Network
 from .pressure.devices import anchors, valves_and_drains
 from .table import (
     Array,
@@ -119,16 +118,6 @@ def as_cells(values: Array, field: Field) -> list[Any]:
         return [None] * len(values)
     cells = first_known(values, 0).astype(int) if field.quantity == "flag" else values
     return (np.where(missing, None, cells) if missing.any() else cells).tolist()
-
-
-def matched_columns(network: Network) -> list[str]:
-    return [
-        tr("Columns of '{layer}': {columns}.").format(
-            layer=network.names[role], columns=", ".join(f"{name} = {column}" for name, column in columns.items())
-        )
-        for role, columns in network.columns.items()
-        if columns
-    ]
 
 
 def summary(analysis: Analysis, pipes: Table) -> list[str]:

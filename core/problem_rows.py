@@ -86,7 +86,11 @@ class ProblemRows:
                 yield role, places
 
     def layers(self, rows: Array) -> Array:
-        return np.array([self.network.names[role] for role in self.role[rows].tolist()], dtype=object)
+        network, roles = self.network, self.role[rows].tolist()
+        names = (
+            map(network.layer_of, roles, self.row[rows].tolist()) if network.parts else map(network.names.get, roles)
+        )
+        return np.array(list(names), dtype=object)
 
     def features(self, rows: Array) -> Array:
         """Ids; None for a whole layer."""

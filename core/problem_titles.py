@@ -50,6 +50,7 @@ TITLES = {
     "narrows_slightly": mark("The sewer narrows slightly"),
     "more_narrows_slightly": mark("More pipes that narrow slightly"),
     "ground_misfit": mark("Ground and inverts do not fit"),
+    "further_kind": mark("Kind of a further layer unknown"),
     "no_diameter": mark("No diameter"),
     "no_level": mark("Invert unknown"),
     "no_width": mark("No width"),

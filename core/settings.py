@@ -38,6 +38,7 @@ class Settings:
     slope_unit: str = ""
     sewer_system: str = ""
     include_proposed: str = ""
+    further: dict[str, list[str]] = field(default_factory=dict)  # role -> the addresses of further layers
 
     def reading(self) -> Reading:
         return Reading(self.slope_unit, self.sewer_system, self.include_proposed)

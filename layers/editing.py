@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
     QgsField,
@@ -70,26 +71,34 @@ class Edit:
         raise InputError(message.format(layer=self.layer.name(), column=column.name(), value=value))
 
 
-def result_edits(layers: Mapping[str, QgsVectorLayer], loaded: LoadedNetwork, pipes: Table, nodes: Table) -> list[Edit]:
-    results = {"pipes": pipes, "manholes": nodes}
-    return [
-        _result_edit(layer, role, loaded.sources[role].ids, results[role], loaded.network)
-        for role, layer in layers.items()
-    ]
+def result_edits(
+    layers: Mapping[str, Sequence[QgsVectorLayer | None]], loaded: LoadedNetwork, pipes: Table, nodes: Table
+) -> list[Edit]:
+    """`layers` has each role's main layer and then its further ones. None stands for one that is not written."""
+    edits = []
+    for role, results in (("pipes", pipes), ("manholes", nodes)):
+        start = 0
+        for layer, source in zip(layers[role], loaded.layers(role)):
+            if layer is not None:
+                rows = np.arange(start, start + len(source.ids))
+                own = Table(len(rows), **{name: results[name][rows] for name in RESULTS[role]})
+                edits.append(_result_edit(layer, role, source.ids, own, loaded.network))
+            start += len(source.ids)
+    return edits
 
 
 def _result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Table, network: Network) -> Edit:
     """Adds or updates the result fields. One whose name the user has taken gets a prefix."""
     declared, taken = RESULTS[role], {name.lower() for name in layer.fields().names()}
     columns, edit = own_results(layer.fields().names(), declared), Edit(layer)
-    if not columns:
-        columns = {name: prefixed(name) if name in taken else name for name in declared}
-        for column in set(columns.values()) & taken:
+    if lacking := {name: prefixed(name) if name in taken else name for name in declared if name not in columns}:
+        columns.update(lacking)
+        for column in set(lacking.values()) & taken:
             message = tr(
                 "Layer '{layer}' has a column '{column}' of its own. Rename it, so that it is not overwritten."
             )
             raise InputError(message.format(layer=layer.name(), column=column))
-        edit.new_fields = [field_for(declared[name], column) for name, column in columns.items()]
+        edit.new_fields = [field_for(declared[name], column) for name, column in lacking.items()]
     cells = [as_cells(in_units(results, declared[name], network.units), declared[name]) for name in columns]
     edit.values = {feature: dict(zip(columns.values(), row)) for feature, row in zip(ids, zip(*cells))}
     return edit

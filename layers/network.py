@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsGeometry
 
+from ..core.errors import InputError
 from ..core.geometry import Shapes
-from ..core.network.build import build_network
+from ..core.matching.further import Part
+from ..core.network.build import network_from
 from ..core.network.model import Network
 from ..core.settings import Settings
 from ..core.table import Array, Progress, no_progress, part_of
-from .geometry import describe_crs, geometries_of, transform_between
+from .geometry import geometries_of, transform_between
 from .source import Source
+from .surveying import Surveyed, survey_sources
 
 
 @dataclass
@@ -23,6 +26,12 @@ class LoadedNetwork:
     settings: Settings
     crs: QgsCoordinateReferenceSystem
     transform_context: QgsCoordinateTransformContext
+    joined: dict[str, list[Source]]  # by role: the main layer and the further ones, where there are such
+    matched: list[tuple[str, Part]]  # each of the user's layers, with its role
+
+    def layers(self, role: str) -> list[Source]:
+        """The user's own layers, in the order of the network's rows."""
+        return self.joined.get(role) or [self.sources[role]]
 
     def to_map(self, xy: Array, crs: QgsCoordinateReferenceSystem | None = None) -> Array:
         """From the network's metres to the pipes' CRS, or to another."""
@@ -43,36 +52,33 @@ class LoadedNetwork:
         return geometries_of(Shapes.joined(courses).transformed(lambda xy: self.to_map(xy, crs)))
 
 
+def connect_surveyed(
+    surveyed: Surveyed, context: QgsCoordinateTransformContext, progress: Progress = no_progress
+) -> LoadedNetwork:
+    if surveyed.doubts:
+        raise InputError("\n".join(surveyed.doubts))
+    settings, crs = surveyed.settings, surveyed.crs
+    network = network_from(surveyed.survey, settings.unit_system(), settings.tolerance, settings.reading(), progress)
+    for role, source in surveyed.sources.items():
+        network.problems.add("parts_apart", role, surveyed.apart[role])
+        for code in source.notices + ["crs_assumed"] * (crs.isValid() and not source.crs.isValid()):
+            network.problems.add_general(code, role)
+    for role, parts in surveyed.parts.items():
+        network.parts[role] = [(part.raw.name, part.size) for _, part in parts]
+        for _, part in parts[1:]:
+            if part.size and not part.raw.kind and "kind" not in part.matching.columns:
+                network.problems.add_general("further_kind", role, layer=part.raw.name)
+    originals = {role: [source for source, _ in parts] for role, parts in surveyed.parts.items()}
+    return LoadedNetwork(network, surveyed.sources, settings, crs, context, originals, surveyed.matched())
+
+
 def load_network(
     pipes: Source,
     manholes: Source | None,
     settings: Settings,
     context: QgsCoordinateTransformContext,
     progress: Progress = no_progress,
+    further: Mapping[str, Sequence[Source]] | None = None,
 ) -> LoadedNetwork:
-    crs = pipes.crs if pipes.crs.isValid() or manholes is None else manholes.crs
-    sources = {"pipes": pipes, "manholes": manholes or Source.of("", {}, Shapes.of([]), crs)}
-    raw_pipes, pipes_apart = pipes.raw(settings.columns.get("pipes", {}), progress=part_of(progress, 0, 0.15))
-    raw_pipes.full_names = settings.full_names.get("pipes", {})
-    raw_manholes, manholes_apart = None, np.zeros(0, dtype=int)
-    if manholes is not None:
-        raw_manholes, manholes_apart = manholes.raw(
-            settings.columns.get("manholes", {}), True, part_of(progress, 0.15, 0.3)
-        )
-        raw_manholes.full_names = settings.full_names.get("manholes", {})
-        if manholes.crs.isValid() and manholes.crs != crs:
-            raw_manholes.shapes = raw_manholes.shapes.transformed(transform_between(manholes.crs, crs, context))
-    network = build_network(
-        raw_pipes,
-        raw_manholes,
-        describe_crs(crs, context),
-        settings.unit_system(),
-        settings.tolerance,
-        part_of(progress, 0.3, 1),
-        settings.reading(),
-    )
-    for (role, source), apart in zip(sources.items(), (pipes_apart, manholes_apart)):
-        network.problems.add("parts_apart", role, apart)
-        for code in source.notices + ["crs_assumed"] * (crs.isValid() and not source.crs.isValid()):
-            network.problems.add_general(code, role)
-    return LoadedNetwork(network, sources, settings, crs, context)
+    surveyed = survey_sources(pipes, manholes, settings, context, part_of(progress, 0, 0.3), further)
+    return connect_surveyed(surveyed, context, part_of(progress, 0.3, 1))

@@ -26,6 +26,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -47,6 +48,7 @@ if TYPE_CHECKING:
 
 LINES, POINTS = QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS, TABLE = QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeVector
+INI_FILES = "INI (*.ini *.txt);;* (*)"
 GROUPS = {
     "prepare": mark("1 Prepare"),
     "calculate": mark("2 Calculate"),
@@ -241,18 +243,31 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
 
         What a layer can bring along has no default here, or it could not be told from the user's own choice.
         """
-        self.add_source("PIPES", tr("Pipes"), [LINES])
-        self.add_source("MANHOLES", tr("Manholes"), [POINTS, TABLE], optional=True)
+        self.add_layers()
         self.add_rules()
         if pumps:
             self.add_source("PUMP_CATALOGUE", tr("Pump catalogue"), [TABLE], optional=True)
             self.add_flag("GENERIC_PUMPS", tr("Without a catalogue, suggest generic pumps"))
+        self.add_reading()
+
+    def add_layers(self) -> None:
+        self.add_source("PIPES", tr("Pipes"), [LINES])
+        self.add_source("MANHOLES", tr("Manholes"), [POINTS, TABLE], optional=True)
+        for name, label, kind in (
+            ("MORE_PIPES", tr("Further layers of pipes, such as force mains"), LINES),
+            ("MORE_MANHOLES", tr("Further layers of points, such as stations and outfalls"), POINTS),
+        ):
+            self.add(QgsProcessingParameterMultipleLayers(name, label, kind, optional=True))
+
+    def add_reading(self) -> None:
         self.add_units(None)
         self.add_choice("DIAMETER_UNIT", tr("Unit of the diameters"), list(DIAMETER_UNITS), None, advanced=True)
         self.add_choice("SLOPE_UNIT", tr("Unit of the slopes"), list(SLOPE_UNITS), None)
         self.add_choice("SEWER_SYSTEM", tr("System, where storm and foul are mixed"), SYSTEM_CHOICES, None)
         self.add_choice("INCLUDE_PROPOSED", tr("Include proposed pipes"), ("yes", "no"), None, advanced=True)
         self.add_tolerance(None)
+        label = tr("File of column choices")
+        self.add(QgsProcessingParameterFile("COLUMNS", label, optional=True, fileFilter=INI_FILES), advanced=True)
         for parameter in _column_parameters(tr("Pipe column"), tr("Manhole column")):
             self.addParameter(parameter.clone())
 
@@ -262,9 +277,7 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
     def add_rules(self) -> None:
         self.add_flag("STORED_RULES", tr("Start from the rules and pumps stored with the pipes"), self.presents)
         self.add_choice("PRESET", tr("Preset"), list(PRESETS), None)
-        self.add(
-            QgsProcessingParameterFile("RULES", tr("Rules file"), optional=True, fileFilter="INI (*.ini *.txt);;* (*)")
-        )
+        self.add(QgsProcessingParameterFile("RULES", tr("Rules file"), optional=True, fileFilter=INI_FILES))
         self.add_number("V_MIN_GRAVITY", tr("Least velocity, gravity [m/s or ft/s]"))
         self.add_number("V_MIN_PRESSURE", tr("Least velocity, pressure [m/s or ft/s]"))
         self.add_number("GROWTH", tr("Factor on all people and dwellings"), advanced=True)

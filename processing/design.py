@@ -40,7 +40,7 @@ class Design(SewerAlgorithm):
         from ..layers.terrain import drape
         from .network_job import read_network, read_prices, read_pumps, write_results
 
-        loaded, terrain = read_network(job), None
+        loaded, terrain = read_network(job, include_proposed="yes"), None
         network, prices = loaded.network, read_prices(job)
         ground = np.full(network.nodes.size, np.nan)
         if job.dem:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from ..core.column_file import read_choices_file
 from ..core.errors import InputError
 from ..core.fields import INPUTS, parameter_name
 from ..core.reading.columns import own_results
@@ -54,17 +55,22 @@ def listed(values: Mapping[str, Any]) -> str:
 def read_settings(job: Job) -> Settings:
     """Also logs each setting and where it came from."""
     settings, stored = Settings(), job.made_with
-    _choose_reading(job, settings)
-    _choose_columns(job, settings)
+    saved = read_choices_file(path) if (path := job.file("COLUMNS")) else {}
+    _choose_reading(job, settings, saved.get("reading", {}))
+    _choose_columns(job, settings, saved)
+    if job.algorithm.parameterDefinition("PRESET") is None:
+        return settings
     _choose_rules(job, settings, stored)
     _choose_pumps(job, settings, stored)
     return settings
 
 
-def _choose_reading(job: Job, settings: Settings) -> None:
+def _choose_reading(job: Job, settings: Settings, saved: Mapping[str, str]) -> None:
+    """A parameter, else the file of choices, else what is stored with the layers."""
     inherited: dict[str, dict[str, Any]] = {}
     for parameter, field in READING.items():
         given, holder = job.value(parameter), holder_of(field, job.stored.values())
+        given = saved.get(field) if given is None else given
         before: Any = getattr(holder.settings, field) if holder else None
         if given is not None:
             setattr(settings, field, given)
@@ -89,9 +95,11 @@ def _choose_reading(job: Job, settings: Settings) -> None:
         job.say(tr("As stored with layer '{layer}': {settings}.").format(layer=layer, settings=listed(values)))
 
 
-def _choose_columns(job: Job, settings: Settings) -> None:
+def _choose_columns(job: Job, settings: Settings, saved: Mapping[str, Mapping[str, str]]) -> None:
     for role, fields in INPUTS.items():
         settings.columns[role] = {name: column for name in fields if (column := job.text(parameter_name(role, name)))}
+        if role.upper() in job.inputs:
+            settings.columns[role] = {**saved.get(role, {}), **settings.columns[role]}
         if stored := job.stored.get(role):
             picked = stored.settings.picks_among(role, job.inputs[role.upper()].features.fields().names())
             settings.columns[role] = {**picked, **settings.columns[role]}

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProperty,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..core.collector import collector_paused
@@ -70,6 +71,7 @@ class Job:
         for definition in algorithm.parameterDefinitions():
             if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
                 self.inputs[definition.name()] = self._open(definition.name())
+        self.further = {role: self._open_further(role) for role in INPUTS}  # the keys of these among the inputs
         files = {name: path for name, given in self.inputs.items() if (path := file_of(given.layer))}
         refuse_overwriting(algorithm, parameters, files)
         layers = {role: self.inputs[role.upper()].layer for role in INPUTS if role.upper() in self.inputs}
@@ -78,6 +80,28 @@ class Job:
         self.pumps: LookupTable | None = None  # the catalogue that this run uses
         if self.made_with and self.flag("STORED_RULES") and "PUMP_CATALOGUE" not in self.inputs:
             self._find_pumps(self.made_with)
+
+    def _open_further(self, role: str) -> list[str]:
+        parameter = f"MORE_{role.upper()}"
+        names: list[str] = []
+        if not self.is_set(parameter) or self.algorithm.parameterDefinition(parameter) is None:
+            return names
+        layers = self.algorithm.parameterAsLayerList(self.parameters, parameter, self.context)
+        given = self.parameters[parameter]
+        wanted = QgsWkbTypes.GeometryType.LineGeometry if role == "pipes" else QgsWkbTypes.GeometryType.PointGeometry
+        fitting = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.geometryType() == wanted]
+        if len(fitting) < (len(given) if isinstance(given, (list, tuple)) else max(len(layers), 1)):
+            message = tr("{parameter}: a layer cannot be opened, or does not hold lines (pipes) or points (manholes).")
+            raise InputError(message.format(parameter=parameter))
+        for layer in fitting:
+            path = file_of(layer)
+            address = layer.source() if path else layer.id()
+            if address not in [known.address for known in self.inputs.values()]:
+                names.append(f"{parameter} {len(names) + 1}")
+                features = QgsProcessingFeatureSource(layer, self.context)
+                title = layer.name() or (path.stem if path else names[-1])
+                self.inputs[names[-1]] = _Input(features, title, bool(layer.subsetString()), None, address, layer)
+        return names
 
     def _find_pumps(self, stored: Stored) -> None:
         """For a layer that holds the address of its catalogue, but no copy."""
@@ -188,17 +212,17 @@ class Job:
             and QgsApplication.platform() != "qgis_process"
         )
 
-    def output_path(self) -> Path:
-        if "OUTPUT" not in self.results:
-            self.results["OUTPUT"] = self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)
-        path = Path(self.results["OUTPUT"])
+    def output_path(self, name: str = "OUTPUT") -> Path:
+        if name not in self.results:
+            self.results[name] = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        path = Path(self.results[name])
         if not path.parent.is_dir():
             raise InputError(tr("The folder of {file} does not exist.").format(file=path))
         return path
 
-    def write_text(self, text: str) -> None:
+    def write_text(self, text: str, name: str = "OUTPUT") -> None:
         try:
-            self.output_path().write_text(text, encoding="utf-8", errors="replace")
+            self.output_path(name).write_text(text, encoding="utf-8", errors="replace")
         except OSError as error:
             raise InputError(
                 tr("{file} cannot be written: {reason}").format(file=error.filename, reason=error.strerror)

@@ -9,9 +9,10 @@ from qgis.core import QgsVectorLayer
 from ..core.analysis import Analysis, analyse
 from ..core.design.prices import PRICE_FIELDS, Prices
 from ..core.errors import InputError
+from ..core.matching.table import match_lines
 from ..core.network.build import require_columns
 from ..core.network.model import Network
-from ..core.outputs import device_results, matched_columns, pipe_results, summary
+from ..core.outputs import device_results, pipe_results, summary
 from ..core.problem_table import problem_digest, problem_results
 from ..core.reading.columns import own_results
 from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
@@ -20,27 +21,41 @@ from ..core.settings import GENERIC, Settings
 from ..core.stations.catalogue import Catalogue, generic_catalogue, read_catalogue
 from ..core.table import Table
 from ..core.text import tr
-from ..layers.network import LoadedNetwork, load_network
+from ..layers.network import LoadedNetwork, connect_surveyed
 from ..layers.output import NetworkOutput, Output
 from ..layers.stored import remember, renamed_columns, style_with
+from ..layers.surveying import Surveyed, survey_sources
 from ..layers.tables import manholes_from_table
 from .inheritance import read_settings
 from .job import Job
 from .sinks import Styler
 
 
-def read_network(job: Job) -> LoadedNetwork:
-    settings = read_settings(job)
+def survey_inputs(job: Job, settings: Settings) -> Surveyed:
     pipes, manholes = job.source("PIPES"), job.source("MANHOLES")
     if pipes is None:
         raise InputError(job.algorithm.invalidSourceError(job.parameters, "PIPES"))
     if manholes is not None and not manholes.has_geometry:
         manholes = manholes_from_table(manholes, job.inputs["MANHOLES"].text_file, pipes.crs)
-    loaded = load_network(
-        pipes, manholes, settings, job.context.transformContext(), job.phase(0.1, tr("Following the network"))
-    )
-    job.say(*matched_columns(loaded.network))
-    return loaded
+    further = {
+        role: list(filter(None, (job.source(name, 0.01) for name in names))) for role, names in job.further.items()
+    }
+    progress = job.phase(0.03, tr("Matching the columns"))
+    return survey_sources(pipes, manholes, settings, job.context.transformContext(), progress, further)
+
+
+def read_network(job: Job, include_proposed: str = "") -> LoadedNetwork:
+    """`include_proposed` counts where neither the user nor the layers say."""
+    settings = read_settings(job)
+    surveyed = survey_inputs(job, settings)
+    if "state" in surveyed.survey.matchings["pipes"].columns:
+        surveyed.settings.include_proposed = settings.include_proposed or include_proposed
+    for _, part in surveyed.matched():
+        job.say(*match_lines(part.raw.name, part.matching.matches))
+        if part.raw.kind:
+            message = tr("By its name, the features of layer '{layer}' are of the kind '{kind}'.")
+            job.say(message.format(layer=part.raw.name, kind=part.raw.kind))
+    return connect_surveyed(surveyed, job.context.transformContext(), job.phase(0.07, tr("Following the network")))
 
 
 def read_pumps(job: Job, settings: Settings) -> Catalogue | None:

@@ -18,6 +18,7 @@ from .export_epanet import ExportEpanet
 from .export_swmm import ExportSwmm
 from .flushing_station import FlushingStation
 from .import_swmm import ImportSwmm
+from .match_columns import MatchColumns
 from .place_manholes import PlaceManholes
 from .profile import Profile
 from .quantities import Quantities
@@ -28,6 +29,7 @@ from .write_back import WriteBack
 ALGORITHMS = (
     Analyse,
     AssignLoads,
+    MatchColumns,
     CheckNetwork,
     CompareVacuum,
     CreateLayers,

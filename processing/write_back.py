@@ -37,15 +37,14 @@ class WriteBack(InPlaceAlgorithm):
         from ..layers.stored import remember, store_settings, store_style, style_with
         from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
 
-        layers: dict[str, Any] = {
-            role: job.inputs[role.upper()].layer for role in ("pipes", "manholes") if role.upper() in job.inputs
-        }
-        if layers["pipes"] is None:
+        layers = {role: _editable_layers(job, role) for role in ("pipes", "manholes")}
+        if layers["pipes"][0] is None:
             raise InputError(self.invalidSourceError(job.parameters, "PIPES"))
-        layers = {role: layer for role, layer in layers.items() if layer is not None and layer.isSpatial()}
-        for layer in layers.values():
+        written = [(role, layer) for role in layers for layer in layers[role] if layer is not None]
+        for _, layer in written:
             check_editable(layer)
         loaded = read_network(job)
+        loaded.settings.further = {role: [job.inputs[name].address for name in job.further[role]] for role in layers}
         analysis = run_analysis(job, loaded)
         edits = result_edits(layers, loaded, report_pipes(job, analysis), analysis.nodes)
         write_points(
@@ -57,8 +56,9 @@ class WriteBack(InPlaceAlgorithm):
             return job.flag("SAVE") or not job.stays_open(layer)
 
         apply_edits(edits, tr("Write sewer results"), saved, job.phase(0.5))
-        for role, layer in layers.items():
-            job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
+        for role, layer in written:
+            if layer is layers[role][0]:
+                job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
             remember(layer, loaded.settings, job.pumps)
             if job.flag("RESTYLE"):
                 style_with(layer, role, loaded.settings)
@@ -66,3 +66,9 @@ class WriteBack(InPlaceAlgorithm):
                 store_style(layer)
             elif not layer.isEditable():  # the results are in the file, so their settings go there too
                 store_settings(layer, loaded.settings, job.pumps)
+
+
+def _editable_layers(job: Job, role: str) -> list[Any]:
+    """The main layer and the further ones, with None for one that is absent or a plain table."""
+    layers = [job.inputs[name].layer if name in job.inputs else None for name in (role.upper(), *job.further[role])]
+    return [layer if layer is not None and layer.isSpatial() else None for layer in layers]

@@ -43,7 +43,7 @@ def main(up, down, high, low, diameter=80, **values):
 
 def drawn(pipes, nodes):
     """The pipes with a `line` between their nodes, unless they have one."""
-    places = {item["id"]: item["xy"] for item in nodes}
+    places = {item.get("id"): item["xy"] for item in nodes}
     return [
         item if "line" in item else {**item, "line": [places[item["from_node"]], places[item["to_node"]]]}
         for item in pipes

@@ -13,7 +13,7 @@ from qgis_support import analysed, by_id, example_files, layers, opened, records
 from screenshots import click_on
 from sewer_design.core.rules import Rules
 from sewer_design.core.settings import Settings
-from sewer_design.ui import session
+from sewer_design.ui import calculation
 from sewer_design.ui.panel import Panel
 from sewer_design.ui.rules_editor import RulesEditor
 from sewer_design.ui.settings_dialog import SettingsDialog
@@ -65,7 +65,7 @@ def bukovec(desk, tmp_path):
 
 @pytest.mark.parametrize("as_task", [False, True])
 def test_a_click_on_c11(bukovec, monkeypatch, as_task):
-    monkeypatch.setattr(session, "_WITHOUT_A_TASK", 0 if as_task else 2000)
+    monkeypatch.setattr(calculation, "WITHOUT_A_TASK", 0 if as_task else 2000)
     bukovec.project.addMapLayer(QgsRasterLayer(str(harness.ROOT / "docs/images/village.png"), "base map"))
     text = bukovec.click("C11")
     assert text.startswith("Pumping station C11 Q = 5.0 l/s, H = 13.58 m")
@@ -176,7 +176,7 @@ def test_copy_and_pdf(bukovec, tmp_path):
 
 def test_the_project_remembers(bukovec, tmp_path):
     dialog = SettingsDialog(bukovec.panel.session)
-    dialog.columns["manholes"]["population"].setField("area_ha")
+    dialog.tables["manholes"].pick("population", "area_ha")
     dialog.accept()
     before = bukovec.click("C11")
     bukovec.project.write(str(tmp_path / "project.qgs"))

@@ -10,7 +10,7 @@ from test_panel import Desk
 
 from qgis_support import Log, analysed, layers, process
 from sewer_design.core.problem_rows import ProblemRows
-from sewer_design.ui import problem_model, session
+from sewer_design.ui import calculation, problem_model
 from sewer_design.ui.problem_view import ProblemView
 from support import network, node, pipe
 
@@ -99,7 +99,7 @@ def test_the_list_follows_edits_and_keeps_its_place(desk):
 
 
 def test_a_click_does_not_cancel_a_recalculation(desk, monkeypatch):
-    monkeypatch.setattr(session, "_WITHOUT_A_TASK", 0)
+    monkeypatch.setattr(calculation, "WITHOUT_A_TASK", 0)
     set_invert(desk, "C-D", 99.0)
     desk.panel.session.refresh()
     desk.panel.go_to_problem(3)

@@ -18,7 +18,7 @@ from ..processing.inheritance import READING, holder_of, listed
 from ..processing.typed_numbers import is_blank
 from .widgets import plain_label
 
-_WATCHED = ("PIPES", "MANHOLES", "STORED_RULES", "PRESET", "RULES", "PUMP_CATALOGUE")
+_WATCHED = ("PIPES", "MANHOLES", "STORED_RULES", "PRESET", "RULES", "PUMP_CATALOGUE", "COLUMNS")
 _MOST_RULES = 8  # named in the note
 
 
@@ -80,6 +80,7 @@ class NetworkDialog(AlgorithmDialog):
             for parameter, field in READING.items():
                 holder = holder_of(field, layers.values())
                 value = getattr(holder.settings if holder else Settings(), field)
+                value = None if self._value("COLUMNS") else value  # it would override the file
                 self._fill(parameter, None if is_blank(value) else value)
             self._fill_rules(rules_among(layers, self._layer("PIPES")))
         finally:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from qgis.core import QgsVectorLayer
 
@@ -25,9 +25,9 @@ def apply_trial(trial: Trial, shown: Analysis, loaded: LoadedNetwork, layers: La
     if values:
         if trial.node >= network.manhole_count or manholes.layer is None or not manholes.layer.isSpatial():
             raise InputError(tr("There is no manhole feature here to hold these values. Draw one first."))
-        manholes.values[loaded.sources["manholes"].ids[trial.node]] = manholes.input_cells(network, "manholes", values)
+        manholes.values[_feature(loaded, "manholes", trial.node)] = manholes.input_cells(network, "manholes", values)
     for row in trial.main_rows if trial.bore else ():
-        pipes.values[loaded.sources["pipes"].ids[network.pipes.row[row]]] = pipes.input_cells(
+        pipes.values[_feature(loaded, "pipes", network.pipes.row[row])] = pipes.input_cells(
             network, "pipes", {"diameter": trial.bore}
         )
     if trial.new_main:
@@ -47,10 +47,23 @@ def apply_trial(trial: Trial, shown: Analysis, loaded: LoadedNetwork, layers: La
     apply_edits([manholes, pipes], tr("Size a station"))
 
 
-def write_back(calculation: Calculation, layers: Layers) -> None:
+def _feature(loaded: LoadedNetwork, role: str, row: int) -> int:
+    ids = loaded.layers(role)[0].ids
+    if row >= len(ids):
+        message = tr("This feature is in the further layer '{layer}'. Type the values into that layer's table.")
+        raise InputError(message.format(layer=loaded.network.layer_of(role, row)))
+    return ids[row]
+
+
+def write_back(calculation: Calculation, layers: Mapping[str, Sequence[QgsVectorLayer | None]]) -> None:
+    """`layers` has each role's main layer, and then its further ones."""
     loaded, analysis = calculation.loaded, calculation.analysis
-    present = {role: layer for role, layer in layers.items() if layer is not None and layer.isSpatial()}
-    edits = result_edits(present, loaded, pipe_results(analysis), analysis.nodes)
-    apply_edits(edits, tr("Write sewer results"))
-    for role, layer in present.items():
-        style_with(layer, role, loaded.settings)
+    spatial = {
+        role: [layer if layer is not None and layer.isSpatial() else None for layer in own]
+        for role, own in layers.items()
+    }
+    apply_edits(result_edits(spatial, loaded, pipe_results(analysis), analysis.nodes), tr("Write sewer results"))
+    for role, own in spatial.items():
+        for layer in own:
+            if layer is not None:
+                style_with(layer, role, loaded.settings)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from qgis.core import QgsProcessingContext, QgsProject, QgsTask, QgsVectorLayer,
 
 from ..core.analysis import Analysis, analyse
 from ..core.errors import Cancelled, InputError
+from ..core.fields import INPUTS
 from ..core.network.build import require_columns
 from ..core.reading.lookup import LookupTable
 from ..core.rules import Rules
@@ -18,10 +20,13 @@ from ..core.settings import GENERIC, Settings
 from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
 from ..core.table import Progress, part_of
 from ..core.text import tr
-from ..layers.network import LoadedNetwork, load_network
+from ..layers.network import LoadedNetwork, connect_surveyed
 from ..layers.source import Source, read_features
 from ..layers.stored import stored_with
+from ..layers.surveying import Surveyed, survey_sources
 from ..layers.tables import layer_at, manholes_from_table, read_table, text_file_of
+
+WITHOUT_A_TASK = 2000  # pipes
 
 
 @dataclass
@@ -39,7 +44,8 @@ class Snapshot:
         self.features, self.text_file = QgsVectorLayerFeatureSource(layer), text_file_of(layer)
 
     def read(self, progress: Progress) -> Source:
-        return read_features(self.source, self.features.getFeatures(), self.count, progress)
+        empty = replace(self.source, ids=[], rows=[], geometries=[])  # a cancelled reading leaves nothing behind
+        return read_features(empty, self.features.getFeatures(), self.count, progress)
 
 
 def _catalogue(project: QgsProject, address: str, pipes: QgsVectorLayer) -> LookupTable | None:
@@ -58,23 +64,62 @@ def _catalogue(project: QgsProject, address: str, pipes: QgsVectorLayer) -> Look
     return stored.pumps
 
 
+def is_quick(pipes: QgsVectorLayer) -> bool:
+    """Whether a layer can be calculated without a task."""
+    return pipes.providerType() in ("memory", "ogr") and 0 <= pipes.featureCount() <= WITHOUT_A_TASK
+
+
+def further_layers(project: QgsProject, settings: Settings, role: str) -> list[QgsVectorLayer]:
+    """The project's layers that the settings name. One that has been removed is left out."""
+    layers = [layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer)]
+    found = (
+        next((layer for layer in layers if address in (layer.id(), layer.source())), None)
+        for address in settings.further.get(role, ())
+    )
+    return [layer for layer in found if layer is not None]
+
+
+class Snapshots:
+    """All the layers of a network. They are read once, when they are first surveyed."""
+
+    def __init__(
+        self, project: QgsProject, pipes: QgsVectorLayer, manholes: QgsVectorLayer | None, settings: Settings
+    ) -> None:
+        self.context = project.transformContext()
+        self._main = Snapshot(pipes), Snapshot(manholes) if manholes is not None else None
+        self._further = {role: list(map(Snapshot, further_layers(project, settings, role))) for role in INPUTS}
+        self._read: tuple[Source, Source | None, dict[str, list[Source]]] | None = None
+        self._reading = Lock()
+
+    def _sources(self, progress: Progress) -> tuple[Source, Source | None, dict[str, list[Source]]]:
+        lines, points = self._main
+        pipes, manholes = lines.read(part_of(progress, 0, 0.6)), None
+        if points:
+            manholes = points.read(part_of(progress, 0.6, 1))
+            if not manholes.has_geometry:
+                manholes = manholes_from_table(manholes, points.text_file, pipes.crs)
+        done = part_of(progress, 1, 1)
+        return pipes, manholes, {role: [each.read(done) for each in layers] for role, layers in self._further.items()}
+
+    def survey(self, settings: Settings, progress: Progress) -> Surveyed:
+        with self._reading:
+            self._read = pipes, manholes, further = self._read or self._sources(part_of(progress, 0, 0.8))
+        with np.errstate(all="ignore"):
+            return survey_sources(pipes, manholes, settings, self.context, part_of(progress, 0.8, 1), further)
+
+
 def prepare(
     project: QgsProject, pipes: QgsVectorLayer, manholes: QgsVectorLayer | None, settings: Settings
 ) -> Callable[[Progress], Calculation]:
-    lines, points = Snapshot(pipes), Snapshot(manholes) if manholes is not None else None
-    pumps, context = _catalogue(project, settings.catalogue, pipes), project.transformContext()
+    layers, pumps = Snapshots(project, pipes, manholes, settings), _catalogue(project, settings.catalogue, pipes)
 
     def calculate(progress: Progress) -> Calculation:
-        pipe_source, manhole_source = lines.read(part_of(progress, 0, 0.3)), None
-        if points:
-            manhole_source = points.read(part_of(progress, 0.3, 0.5))
-            if not manhole_source.has_geometry:
-                manhole_source = manholes_from_table(manhole_source, points.text_file, pipe_source.crs)
+        surveyed = layers.survey(settings, part_of(progress, 0, 0.55))
         catalogue: Catalogue | None = generic_catalogue() if settings.catalogue == GENERIC else None
         if pumps:
             catalogue = read_catalogue(pumps, settings.unit_system())
         with np.errstate(all="ignore"):
-            loaded = load_network(pipe_source, manhole_source, settings, context, part_of(progress, 0.5, 0.7))
+            loaded = connect_surveyed(surveyed, layers.context, part_of(progress, 0.55, 0.7))
             require_columns(loaded.network)
         return Calculation(loaded, analyse(loaded.network, Rules.of(settings), catalogue, part_of(progress, 0.7, 1)))
 

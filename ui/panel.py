@@ -286,7 +286,7 @@ class Panel(QgsDockWidget):
         self.session.refresh()
 
     def recalculate(self) -> None:
-        write_back(self._current(), self.session.layers)
+        write_back(self._current(), {role: self.session.all_layers(role) for role in self.session.layers})
 
     def edit_rules(self) -> None:
         settings = self.session.settings

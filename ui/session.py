@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
@@ -18,11 +19,10 @@ from ..core.text import tr
 from ..core.trial import Trial, tried
 from ..layers.finding import find_layer
 from ..layers.stored import recall
-from .calculation import Calculation, Task, prepare
+from .calculation import WITHOUT_A_TASK, Calculation, Task, further_layers, is_quick, prepare
 
 SCOPE = "SewerDesign"
 ROLES = ("pipes", "manholes")
-_WITHOUT_A_TASK = 2000  # pipes
 _PAUSE = 150  # ms after the last edit
 
 
@@ -68,6 +68,10 @@ class Session(QObject):
     def busy(self) -> bool:
         return self._timer.isActive() or bool(self._tasks)
 
+    def all_layers(self, role: str) -> list[QgsVectorLayer | None]:
+        """A role's main layer, and then its further ones."""
+        return [self.layers[role], *further_layers(self.project, self.settings, role)]
+
     def _restore(self, *_: Any) -> None:
         stored = {key: self.project.readEntry(SCOPE, key)[0] for key in (*ROLES, "settings", "chosen")}
         self.layers = {role: self.project.mapLayer(stored[role]) for role in ROLES}
@@ -102,8 +106,8 @@ class Session(QObject):
             if layer is self.layers[role]:
                 continue
             self.layers[role], stored = layer, recall(layer)
-            if stored and role == "pipes":
-                self.settings = stored
+            if role == "pipes":
+                self.settings = stored or replace(self.settings, further={})
             self.settings.full_names[role] = stored.full_names.get(role, {}) if stored else {}
             names = layer.fields().names() if layer else []
             self.settings.columns[role] = (stored or self.settings).picks_among(role, names)
@@ -112,11 +116,12 @@ class Session(QObject):
         for signal, slot in self._watched:
             with suppress(RuntimeError, TypeError):  # the layer is gone
                 signal.disconnect(slot)
-        layers = [
-            layer
-            for layer in (*self.layers.values(), self.project.mapLayer(self.settings.catalogue))
-            if layer is not None
+        watched = [
+            *self.all_layers("pipes"),
+            *self.all_layers("manholes"),
+            self.project.mapLayer(self.settings.catalogue),
         ]
+        layers = [layer for layer in watched if layer is not None]
         names = ("layerModified", "dataChanged", "afterRollBack", "updatedFields", "crsChanged", "subsetStringChanged")
         self._watched = [(getattr(layer, name), self._invalidate) for layer in layers for name in names]
         for signal, slot in self._watched:
@@ -127,7 +132,7 @@ class Session(QObject):
         gone = [role for role, layer in self.layers.items() if layer is not None and layer.id() in ids]
         if self.settings.catalogue in ids:
             self.settings.catalogue = ""
-        elif not gone:
+        elif not gone and not any(layer.id() in ids for role in ROLES for layer in self.all_layers(role)[1:] if layer):
             return
         self.layers.update(dict.fromkeys(gone))
         self._chosen &= not gone
@@ -162,7 +167,7 @@ class Session(QObject):
             self._cancel()
             self._accept(error)
             return
-        self._run(work, pipes.providerType() in ("memory", "ogr") and 0 <= pipes.featureCount() <= _WITHOUT_A_TASK)
+        self._run(work, is_quick(pipes))
 
     def try_out(self, trial: Trial) -> None:
         """Shows the network with a trial's changes. The layers stay as they are."""
@@ -170,7 +175,7 @@ class Session(QObject):
             return
         network, base = self.calculation.loaded.network, self.calculation.analysis
         if trial:
-            quick = network.pipes.size <= _WITHOUT_A_TASK
+            quick = network.pipes.size <= WITHOUT_A_TASK
             self._run(
                 lambda progress: analyse(tried(network, base.rules, trial), base.rules, base.catalogue, progress), quick
             )

@@ -174,7 +174,8 @@ def _match_coded_section(layer: Candidates, readings: list[Reading]) -> None:
     """A column that is named for the shape, in words that are not known. Only its commonest short code is a circle."""
     for column in (reading.column for reading in readings if reading.column.heading.says("section")):
         texts = Counter(text for text in column.texts if text and plain(text) not in UNKNOWN | _GEOMETRY_TYPES)
-        if texts and len(texts) <= _FEW_WORDS and column.heading.ideas <= {"section", "profile", "kind", "id"}:
+        plainly = column.heading.is_understood and column.heading.ideas <= {"section", "profile", "kind", "id"}
+        if plainly and 0 < len(texts) <= _FEW_WORDS:
             commonest, count = texts.most_common(1)[0]
             words = {commonest: CIRCLE} if len(commonest) <= 4 and count >= 0.6 * sum(texts.values()) else {}
             layer.take("section", column, LIKELY, tr("Its name says so, but its values are not known."), words=words)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..reading.columns import LIKELY, SURE, by_name
+from ..reading.layer import as_manning
+from ..reading.words import plain
 from ..table import Array, known
 from ..text import tr
 from .candidates import Candidates, fullest
@@ -23,8 +25,12 @@ def match_friction(pipes: Candidates, gravity: Array) -> None:
             pipes.doubt("roughness", usual, tr("More than one column has such a name."))
 
 
+def _may_be_strickler(column: Column) -> bool:
+    return any(word in plain(column.full_name) for word in ("strickler", "kst", "manning"))
+
+
 def _like_n(column: Column, among: Array) -> bool:
-    values = column.numbers
+    values = as_manning(column.numbers) if _may_be_strickler(column) else column.numbers
     return (
         0.009 <= middle(values[among]) <= 0.018
         and share((values > 0.007) & (values < 0.04), known(values) & among) >= 0.8
@@ -34,7 +40,11 @@ def _like_n(column: Column, among: Array) -> bool:
 def _match_manning(pipes: Candidates, gravity: Array) -> None:
     usual, everywhere = pipes.named("manning_n")[0], np.ones(pipes.size, dtype=bool)
     free = [column for column in pipes.numeric() if not column.heading.says("slope", "other")]
-    named = [column for column in free if column.heading.says("manning") and _like_n(column, everywhere)]
+    named = [
+        column
+        for column in free
+        if (column.heading.says("manning") or _may_be_strickler(column)) and _like_n(column, everywhere)
+    ]
     # As a wall's roughness in mm, 0.013 would be smoother than any gravity sewer.
     rough = [column for column in free if column.heading.says("rough") and _like_n(column, gravity)]
     unnamed = [

@@ -34,6 +34,10 @@ class Heading:
         return ""
 
     @property
+    def is_understood(self) -> bool:
+        return all(word in IDEAS_OF for word in self.words)
+
+    @property
     def stem(self) -> frozenset[str]:
         """The words that are left without those for a pipe's end. Twin columns share them."""
         return frozenset(word for word in self.words if SIDES.isdisjoint(IDEAS_OF.get(word, ())))

@@ -39,7 +39,7 @@ class Pair:
     slope: float  # the usual slope, whichever way
     meetings: int  # of the pipes that have a neighbour with levels
     meets: float  # the share of those whose level goes on in a neighbour
-    drops: float  # the share of those that step down into it
+    drops: float  # the share of those that do so with a step
 
     @property
     def rank(self) -> int:
@@ -144,11 +144,10 @@ def _pairs(columns: list[Candidate], sample: Sample, gravity: Array) -> list[Pai
 def _measure(up: Candidate, down: Candidate, sample: Sample, gravity: Array) -> Pair:
     fall = up.levels - down.levels
     high, low = up.levels + 0 * fall, down.levels + 0 * fall
-    step = low[sample.pipe] - high[sample.neighbour]
-    gap = sample.least_by_pipe(np.fmin(np.abs(step), np.abs(high[sample.pipe] - low[sample.neighbour])))
+    steps = (one[sample.pipe] - other[sample.neighbour] for one, other in ((low, high), (high, low)))
+    gap = sample.least_by_pipe(np.fmin(*map(np.abs, steps)))
     # Within a fraction of the pipe's own fall, or flat pipes would meet by chance.
     meets = gap <= np.clip(np.abs(fall) / 2, 0.011, 2 * SAME_LEVEL)
-    onward = sample.least_by_pipe(np.where(step > -0.005, step, np.nan))
     return Pair(
         up,
         down,
@@ -157,7 +156,7 @@ def _measure(up: Candidate, down: Candidate, sample: Sample, gravity: Array) -> 
         middle(np.abs(fall) / np.maximum(sample.length, 0.1)) if known(fall + sample.length).any() else _FLATTEST,
         int(known(gap).sum()),
         share(meets, known(gap)),
-        share(onward > 0.015, known(onward)),
+        share(gap > 0.015, meets),
     )
 
 
@@ -201,6 +200,8 @@ def _is_acceptable(pair: Pair, pairs: list[Pair], rims: _Rims) -> bool:
     if pair.rank == INVERT_NAME:
         return bool(sided) or pair.confirmed
     if not (pair.confirmed or pair.rank == LEVEL_NAME and sided and pair.are_twins and pair.meetings < 8):
+        return False
+    if any(other.confirmed and _height_over(pair, other) >= LEAST_DEPTH for other in pairs):
         return False
     verdict = rims.verdict(pair)
     if verdict or pair.rank == LEVEL_NAME:

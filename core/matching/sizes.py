@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..fields import CIRCLE, EGG, PIPE_INPUTS, RECTANGLE
-from ..reading.columns import LIKELY, SURE, by_name
+from ..fields import BLANK, CIRCLE, EGG, PIPE_INPUTS, RECTANGLE
+from ..reading.columns import LIKELY, SURE, UNSURE, by_name
 from ..table import Array, known
-from ..text import tr
+from ..text import listed, tr
 from ..units import DIAMETER_UNITS, FOOT, INCH
 from .candidates import Candidates, fullest
 from .classes import sampled_codes
@@ -93,16 +93,23 @@ class Sizes:
             else self._proven_unit(column)
         )
 
-    def _behaves_as_bores(self, column: Column) -> bool:
-        """Without a name to go by: several standard sizes, in runs, which grow more often than they shrink."""
+    def _holds_sizes(self, column: Column) -> bool:
         factor = self._unit(column)
-        if not factor or len(column.counts) < 3 or column.filled < max(10, 0.3 * self.layer.size):
+        if not factor or column.filled < 0.3 * self.layer.size:
             return False
-        bores, sample = self._bores(column, factor), self.sample
-        onward = (sample.end >= sample.size) & (sample.other_end < sample.size)
-        change = (bores[sample.neighbour] - bores[sample.pipe])[onward]
-        runs = share(change == 0, known(change)) >= 0.4 and np.count_nonzero(change > 0) > np.count_nonzero(change < 0)
-        return runs and self._standard(column, factor) >= 0.8 and 0.1 <= middle(bores) <= 0.8
+        return self._standard(column, factor) >= 0.8 and 0.1 <= middle(self._bores(column, factor)) <= 0.8
+
+    def _grows_downstream(self, column: Column) -> bool:
+        """Several sizes, which seldom shrink from one pipe to the next."""
+        sample, high, low = self.sample, self.layer.values("invert_up"), self.layer.values("invert_dn")
+        as_drawn = (sample.end >= sample.size) & (sample.other_end < sample.size)
+        steps = [
+            np.abs(one[sample.pipe] - other[sample.neighbour]) for one, other in ((low, high), (low, low), (high, low))
+        ]
+        onward = np.where(known(sum(steps)), steps[0] < np.minimum(steps[1], steps[2]), as_drawn)
+        change = (column.numbers[sample.neighbour] - column.numbers[sample.pipe])[onward]
+        grows, shrinks = (share(where, known(change)) for where in (change > 0, change < 0))
+        return len(column.counts) >= 3 and known(change).sum() >= 8 and shrinks < min(grows, 0.2)
 
     def _match_bore(self) -> None:
         layer = self.layer
@@ -126,11 +133,18 @@ class Sizes:
             if fitting := [column for column in group if self._unit(column)]:
                 self._take_bore(fitting, by_name(True) if fitting[0] in usual else tr("Its name says so."), SURE)
                 return
-        unnamed = [column for column in free if not column.heading.says("id", "kind", "state", "level")]
-        if fitting := [column for column in unnamed if self._behaves_as_bores(column)]:
+        unnamed = [column for column in free if not column.heading.says("id", "kind", "state")]
+        sizes = [column for column in unnamed if self._holds_sizes(column)]
+        if fitting := [column for column in sizes if self._grows_downstream(column)]:
             self._take_bore(fitting, tr("Its values are standard sizes, and grow downstream."), LIKELY)
         elif usual or named:  # blank, or in a unit that is reported next
             self._take_bore(usual or named, tr("Its name says so."), SURE if usual else LIKELY)
+        elif sizes:
+            hint = tr("{columns} may hold the bores.").format(columns=listed([column.name for column in sizes], 5))
+            layer.pass_over(
+                "diameter", sizes, tr("Its values are standard sizes, but nothing else speaks for it."), UNSURE
+            )
+            layer.matching.hints["diameter"] = hint
 
     def _take_bore(self, fitting: list[Column], reason: str, certainty: str) -> None:
         best = fullest(fitting)
@@ -172,8 +186,8 @@ class Sizes:
         usual = layer.named(name)[0]
         if name == "height" and (bore is None or bore.heading.says("height") and not bore.heading.says("width")):
             return
-        free = [column for column in layer.numeric() if not column.heading.says("other", "length", "invert")]
-        named = [column for column in free if column.heading.says(name)]
+        free = [column for column in layer.numeric() if not column.heading.says("other", "outer", "length", "invert")]
+        named = [column for column in free if column.heading.says(name) and not column.heading.side]
         sections = sampled_codes(layer, "section")
         for column in dict.fromkeys([*usual, *named, *free]):
             ratios = np.full(layer.size, np.nan)
@@ -181,16 +195,21 @@ class Sizes:
                 ratios = self._bores(column, column.unit("diameter") or layer.factor("diameter")) / layer.values(
                     "diameter"
                 )
-            like_bore = share(np.abs(ratios - 1) < 0.02, known(ratios) & (sections <= CIRCLE))
+            like_bore = share(np.abs(ratios - 1) < 0.02, known(ratios) & np.isin(sections, (BLANK, CIRCLE)))
             if column in usual or column in named:
                 untested = column in usual and name == "width" and not known(ratios).any()
-                if untested or 0.3 <= middle(ratios) <= 6 and not (like_bore < 0.5 and (sections == CIRCLE).any()):
+                if (
+                    untested
+                    or 0.3 <= middle(ratios) <= 6
+                    and not (like_bore < 0.5 and ((sections == CIRCLE).any() or column not in usual))
+                ):
                     layer.take(name, column, SURE, tr("Its name says so."), named)
                     return
             elif self._is_unnamed_side(name, column, ratios, like_bore, sections):
                 return
-        if name == "width" and usual:
-            layer.leave_open(name, usual, tr("Its values do not go with the bores."))
+        if unused := [column for column in usual + named if column.filled]:
+            needed = name == "height" and np.isin(sections, (EGG, RECTANGLE)).any()
+            (layer.doubt if needed else layer.leave_open)(name, unused, tr("Its values do not go with the bores."))
 
     def _is_unnamed_side(self, name: str, column: Column, ratios: Array, like_bore: float, sections: Array) -> bool:
         """A second size is the bore, or blank, in round pipes. An egg is higher than wide; of a box nothing is known."""

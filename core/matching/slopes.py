@@ -147,7 +147,7 @@ def _find_slope(pipes: Candidates, named: list[Column], slopes: Array, least_sha
         else:
             message = tr("'{columns}' may hold slopes. Set PIPE_SLOPE_PM and SLOPE_UNIT to use one.")
         pipes.pass_over("slope_pm", named, message.format(columns=names), UNSURE)
-        pipes.matching.hints.append(message.format(columns=names))
+        pipes.matching.hints["invert_up"] = message.format(columns=names)
         pipes.remark("slope_unused", columns=names)
 
 

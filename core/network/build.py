@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..fields import GRAVITY, parameter_name
+from ..fields import GRAVITY, RECTANGLE, parameter_name
 from ..geometry import Shapes
 from ..matching.headings import heading_of
 from ..matching.matcher import match_network
@@ -184,5 +184,17 @@ def require_columns(network: Network) -> None:
         )
         parameters = ", ".join(parameter_name("pipes", name) for name in missing)
         message = message.format(layer=network.names["pipes"], fields=", ".join(missing), parameters=parameters)
-        hints = network.matchings["pipes"].hints if missing != ["diameter"] else []
+        hints = [hint for name, hint in network.matchings["pipes"].hints.items() if name in missing]
         raise InputError(" ".join([message, *hints]))
+
+
+def count_calculable(network: Network) -> tuple[int, int]:
+    """How many of the pipes in use have what their hydraulics need, and how many are in use."""
+    pipes, count = network.pipes, network.feature_count
+    fall = first_known(pipes.invert_up - pipes.invert_dn, pipes.slope_pm)
+    shaped = (pipes.section >= 0) & ((pipes.section != RECTANGLE) | known(pipes.width))
+    whole = known(pipes.diameter + pipes.length) & (
+        (pipes.kind > GRAVITY) | (pipes.kind == GRAVITY) & shaped & (fall > 0)
+    )
+    used = ~pipes.left_out[:count]
+    return int(np.count_nonzero(whole[:count] & used)), int(np.count_nonzero(used))

@@ -43,10 +43,20 @@ class Network:
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # role -> input field -> column
     factors: dict[str, dict[str, float]] = field(default_factory=dict)  # role -> input field -> SI value of its unit
     matchings: dict[str, Matching] = field(default_factory=dict)  # role -> why each column was taken
+    parts: dict[str, list[tuple[str, int]]] = field(default_factory=dict)  # role -> joined layers' names and sizes
     others: dict[str, Table] = field(default_factory=dict)  # further layers that problems refer to, with `id` and `xy`
 
     def table(self, role: str) -> Table:
         return {"pipes": self.pipes, "manholes": self.nodes, **self.others}[role]
+
+    def layer_of(self, role: str, row: int) -> str:
+        """The name of the layer that a row of the pipes or the nodes came from."""
+        row = self.pipes.row[row] if role == "pipes" and row >= 0 else row
+        for name, size in self.parts.get(role, ()):
+            if 0 <= row < size:
+                return name
+            row -= size
+        return self.names[role]
 
     def first_stretches(self) -> Array:
         """The row of each pipe feature's most upstream stretch."""

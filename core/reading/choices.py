@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 
 from ..fields import ACTIVE, BLANK, GRAVITY, UNREADABLE, Field
 from .columns import Match
-from .phrases import ORDINARY, OTHER, PHRASES, PIPE_KIND, UNKNOWN
+from .phrases import ORDINARY, OTHER, PHRASES, PIPE_KIND, STATE, SYSTEM, UNKNOWN
 from .words import plain
 
 NOT_CALCULATED = -3  # understood, but beyond our methods: a horseshoe, a siphon
@@ -29,6 +29,8 @@ def choice_reader(role: str, declared: Field, match: Match, texts: Iterable[str]
             return codes[meaning]
         if plain(text) in UNKNOWN and declared.name != "section" and not (strict and match.strict):
             return BLANK
+        if declared.name in ("state", "system") and any(other.meaning(text) for other in (PIPE_KIND, STATE, SYSTEM)):
+            return BLANK  # the column holds several inputs
         return UNREADABLE if strict else PASSED_OVER
 
     return code_of

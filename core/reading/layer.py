@@ -117,6 +117,8 @@ class LayerReader:
             self.problems.add_general("unit_unknown", self.role, column=column, named=named, unit=symbol)
         numbers = read_numbers(self.raw.cells(column), declared, factor, lambda: self._marks)
         values = numbers.values
+        if declared.name == "manning_n":
+            values = as_manning(values)
         placeholder = _placeholders(declared, values / factor)
         if declared.name == "diameter":
             self.table.wall, self._width = numbers.wall, numbers.width
@@ -130,6 +132,12 @@ class LayerReader:
         faulty = numbers.unreadable | numbers.ambiguous | impossible
         self.table[f"faulty_{declared.name}"] = faulty | placeholder & (values != 0)
         return np.where(faulty | placeholder, np.nan, values)
+
+
+def as_manning(values: Array) -> Array:
+    """Strickler's coefficient, 1/n, is often kept under Manning's name. No value can be both."""
+    strickler = (values >= 25) & (values <= 125)
+    return np.where(strickler, 1 / np.where(strickler, values, 1), values)
 
 
 def _placeholders(declared: Field, given: Array) -> Array:

@@ -69,7 +69,7 @@ PIPE_KIND = Phrases(
         "vacuum": "vacuum* vakuum* podcisnien* prozniow* podtlacn* podtlakov* unterdruck* vacuo sous_vide vacio",
         OTHER: "siphon* syphon* dueker duker sifon* sifao syfon* zinker dykarledning",
         "pressure": "pressure pressuremain pressurised pressurized force forced forcemain* rising risingmain* pumped "
-        "pumping_main pump_main pump_line tloczn* cisnieniow* tlacn* tlakov* vytla* druck druckleit* druckrohr* "
+        "pumping_main pump_main pump_line tloczn* rurociag_tloczny cisnieniow* tlacn* tlakov* vytla* druck druckleit* druckrohr* "
         "druckkanal pumpendruck* abwasserdruck* recalque pressao pression refoulement refoul impulsion presion bombeo "
         "pressione premente persleiding* persriool drukriol* drukleiding tryk trykk trykled* trykkled* tryck tryckled* "
         "tryckavlopp pumpeledning paineviemari nyomott",
@@ -92,14 +92,14 @@ NODE_KIND = Phrases(
         "vacuum_station": "vacuum_station* stacja_prozniowa stacja_podcisnieniowa vakuumska_postaja vakuumstation "
         "unterdruckstation estacao_de_vacuo",
         "valve": "valve_pit* vacuum_valve* vacuum_pit* studnia_zaworowa ventilski_jasek ventilschacht",
-        "pump": "pump pumps pump_station* pumping lift_station* wet_well* pompa pompowni* przepompowni* tloczni* crpalisc* "
+        "pump": "pump pumps pump_station* pumping pumping_station* estacao_elevatoria lift_station* wet_well* pompa pompowni* przepompowni* tloczni* crpalisc* "
         "crpalka pumpe pumpwerk* pumpstation* pumpestation pumpestasjon pumpenschacht hebeanlage bomba bombeo elevatoria "
         "pompage relevage relevement refoulement gemaal gemalen rioolgemaal pompput sollevamento cerpaci_stanice",
-        "outfall": "outfall* discharge_point* wwtp treatment wylot* oczyszczalni* iztok* izpust* cistilna_naprava auslauf* "
+        "outfall": "outfall* discharge_point* wwtp treatment treatment_plant* wylot* oczyszczalni* iztok* izpust* cistilna_naprava auslauf* "
         "einleitstelle klaeranlage klaranlage exutorio exutoire lancamento vertido uitlaat* lozingspunt scarico vyust*",
         "junction": "junction* tee wye fitting* cap capped plug bend reducer coupling cleanout clean_out end_of_records "
         "dummy wezel trojnik vozlisce leitungsknoten abzweig juncao air_valve air_release gate_valve line_valve",
-        "manhole": "manhole* maintenance_hole access_chamber chamber special_structure studnia studzienka jasek schacht "
+        "manhole": "manhole* maintenance_hole access_chamber chamber special_structure studnia studzienka jasek revizijski_jasek schacht "
         "kontrollschacht normschacht poco_de_visita regard pozo pozzetto inspectieput brunn brond kum sachta",
     },
     codes={

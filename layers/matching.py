@@ -1,0 +1,40 @@
+"""What the matched columns would give, for the user to judge them by."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateTransformContext
+
+from ..core.errors import InputError
+from ..core.matching.table import MatchRow, match_rows
+from ..core.network.build import count_calculable, require_columns
+from ..core.problems import WHOLE_LAYER
+from ..core.table import Progress
+from ..core.text import tr
+from .network import connect_surveyed
+from .surveying import Surveyed
+
+
+@dataclass(frozen=True)
+class Preview:
+    rows: list[tuple[str, list[MatchRow]]]  # each layer's role and matches; a main layer comes before its further ones
+    messages: list[str]  # what would stop a run, or else the warnings about whole layers
+    calculable: int
+    total: int  # of the pipes in use
+
+    def summary(self) -> str:
+        return tr("{count} of {total} pipes can be calculated.").format(count=self.calculable, total=self.total)
+
+
+def preview_of(surveyed: Surveyed, context: QgsCoordinateTransformContext, progress: Progress) -> Preview:
+    units = surveyed.settings.unit_system()
+    rows = [(role, match_rows(role, part.raw, part.matching, units)) for role, part in surveyed.matched()]
+    try:
+        network = connect_surveyed(surveyed, context, progress).network
+        require_columns(network)
+    except InputError as error:
+        return Preview(rows, str(error).split("\n"), 0, surveyed.survey.lines.size)
+    general = [finding for finding in network.problems.findings if finding.rows[0] == WHOLE_LAYER]
+    messages = [finding.message(0, units) for finding in general if finding.severity != "note"]
+    return Preview(rows, messages, *count_calculable(network))
