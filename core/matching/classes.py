@@ -89,7 +89,7 @@ def _readings(layer: Candidates, name: str) -> list[Reading]:
     return [
         Reading(column, PHRASES[layer.role, name], 2 if column in usual else int(column.heading.says(name)))
         for column in layer.free(shared=_WORD_FIELDS)
-        if column in usual or not column.heading.says("other") and len(column.counts) <= _MOST_WORDS
+        if column in usual or not column.heading.says("other") and not column.has_more_than(_MOST_WORDS)
     ]
 
 

@@ -43,6 +43,10 @@ class Column:
     def filled(self) -> int:
         return sum(self.counts.values())
 
+    def has_more_than(self, count: int) -> bool:
+        """Of different values. The first few cells mostly tell."""
+        return len(_count(self.cells[: 2 * count])) > count or len(self.counts) > count
+
     @cached_property
     def words(self) -> dict[str, int]:
         """How often each text occurs in the whole layer, since a sample may miss its few force mains."""

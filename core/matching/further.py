@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..fields import INPUTS, UNREADABLE, Field
-from ..reading.cells import cell_text, read_choices
+from ..reading.cells import cell_text, distinct_texts, read_choices
 from ..reading.choices import NOT_CALCULATED, choice_reader
 from ..reading.columns import Matching, free_name, own_results
 from ..reading.layer import unit_of
@@ -107,8 +107,7 @@ class _Joiner:
             return [raw.kind or None if declared.name == "kind" else None] * part.size
         cells = list(raw.cells(match.column))
         if declared.choices:
-            texts = {cell for cell in cells if isinstance(cell, str)}
-            codes = read_choices(cells, choice_reader(self.role, declared, match, texts)).tolist()
+            codes = read_choices(cells, choice_reader(self.role, declared, match, distinct_texts(cells))).tolist()
             blank = raw.kind or None if declared.name == "kind" else None
             return [
                 declared.choices[code]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -10,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..geometry import Shapes
 from ..table import Array, group_min
 
-MOST_PIPES = 2000
+MOST_PIPES = 1500
 NO_MANHOLE = -1
 _PATCH = 12  # the side of a sampled square, in usual pipe lengths
 _PIPE_REACH, _MANHOLE_REACH = 1.0, 2.0  # m; lines often stop at a manhole's wall
@@ -54,11 +55,8 @@ def take_sample(lines: Shapes, points: Shapes, tolerance: float) -> Sample:
     ends, places = np.stack(lines.at_ends(lines.xy)), points.at_ends(points.xy)[0]
     pipes, manholes = np.arange(lines.size), np.arange(points.size)
     if lines.size > MOST_PIPES:
-        side = _PATCH * max(float(np.median(np.nan_to_num(lines.lengths))), 1.0)
-        lots = np.minimum(_lot(ends[0], side), _lot(ends[1], side))
-        limit = np.partition(lots, MOST_PIPES)[MOST_PIPES]
-        pipes = np.flatnonzero(lots <= limit)[: 4 * MOST_PIPES]
-        manholes = _manholes_near(places, ends[:, pipes].reshape(-1, 2), side)
+        pipes = _scattered_squares(ends[0], _PATCH * max(middle(lines.lengths), 1.0))
+        manholes = _manholes_near(places, ends[:, pipes].reshape(-1, 2), max(tolerance, _MANHOLE_REACH))
     xy = ends[:, pipes].reshape(-1, 2)
     end, other_end = _meetings(xy, max(tolerance, _PIPE_REACH))
     return Sample(
@@ -71,19 +69,31 @@ def take_sample(lines: Shapes, points: Shapes, tolerance: float) -> Sample:
     )
 
 
+def _scattered_squares(xy: Array, side: float) -> Array:
+    """The pipes that start in some squares of a grid. The squares are made smaller where pipes lie dense."""
+    for halvings in range(4):
+        lots = _lot(xy, np.nan_to_num(side, nan=1) / 2**halvings)
+        rows = np.flatnonzero(lots <= np.partition(lots, MOST_PIPES)[MOST_PIPES])
+        if len(rows) <= 1.5 * MOST_PIPES:
+            break
+    return rows[: 2 * MOST_PIPES]
+
+
 def _lot(xy: Array, side: float) -> Array:
     """A number that looks random and is the same all over one square of a grid."""
-    column, row = np.nan_to_num(xy / side).clip(-1e15, 1e15).astype(np.int64).T
+    column, row = np.fmin(np.fmax(xy / side, -1e9), 1e9).astype(np.int64).T
     return (column * 73_856_093 + row * 19_349_663) % 1_000_003 * 7919 % 1_000_003
 
 
-def _manholes_near(places: Array, ends: Array, side: float) -> Array:
+def _manholes_near(places: Array, ends: Array, reach: float) -> Array:
+    """Those in the small squares that the pipes' ends reach."""
     placed = np.isfinite(places[:, 0])
     if not placed.any():
         return np.arange(min(len(places), 4 * MOST_PIPES))
     taken = np.zeros(1_000_003, dtype=bool)
-    taken[_lot(ends, side / _PATCH)] = True
-    return np.flatnonzero(taken[_lot(places, side / _PATCH)] & placed)
+    for corner in product((-reach, reach), repeat=2):
+        taken[_lot(ends + corner, 2 * reach)] = True
+    return np.flatnonzero(taken[_lot(places, 2 * reach)] & placed)
 
 
 def _nearest(places: Array, ends: Array, reach: float) -> Array:

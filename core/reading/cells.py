@@ -26,7 +26,7 @@ def cell_text(cell: object) -> str | None:
 
 def loose_key(name: str) -> str:
     """A name without its case, and a number without leading zeros."""
-    return _NUMBER.sub(r"\1", name.casefold())
+    return _NUMBER.sub(r"\1", name.casefold()) if name[:1].isdigit() else name.casefold()
 
 
 def read_texts(cells: Sequence[Any]) -> Array:
@@ -47,6 +47,13 @@ def read_choices(cells: Sequence[Any], code_of: Callable[[str], int]) -> Array:
         text = cell_text(cell) or ""
         codes[cell] = BLANK if text.lower() in NOTHING else code_of(text)
     return np.fromiter(map(codes.get, cells, repeat(BLANK)), dtype=np.int8, count=len(cells))
+
+
+def distinct_texts(cells: Sequence[Any]) -> set[str]:
+    try:
+        return {cell for cell in set(cells) if isinstance(cell, str)}
+    except TypeError:  # lists, maps and the like
+        return {cell for cell in cells if isinstance(cell, str)}
 
 
 def flag_code(text: str) -> int:

@@ -13,7 +13,7 @@ from ..problems import Problems
 from ..table import Array, Table, blank, first_known, known
 from ..text import listed, tr
 from ..units import Units
-from .cells import flag_code, read_choices, read_texts
+from .cells import distinct_texts, flag_code, read_choices, read_texts
 from .choices import NOT_CALCULATED, PASSED_OVER, choice_reader
 from .columns import Match, Matching, match_columns, split_unit
 from .numbers import decimal_marks, read_numbers, unit_in_heading
@@ -86,8 +86,7 @@ class LayerReader:
     def _choices(self, declared: Field, match: Match) -> Array:
         cells = self.raw.cells(match.column)
         if declared.choices:
-            texts = {cell for cell in cells if isinstance(cell, str)}
-            codes = read_choices(cells, choice_reader(self.role, declared, match, texts))
+            codes = read_choices(cells, choice_reader(self.role, declared, match, distinct_texts(cells)))
         else:
             codes = read_choices(cells, flag_code)
         choices = ", ".join(declared.choices or ("1", "0"))
