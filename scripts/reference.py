@@ -19,6 +19,7 @@ def fields_page() -> str:
     from sewer_design.core import fields, result_fields
     from sewer_design.core.design.bill import BILL_FIELDS
     from sewer_design.core.loads.assign import CONNECTION_FIELDS
+    from sewer_design.core.matching.table import MATCH_FIELDS
     from sewer_design.core.pressure.flushing import TANK_FIELDS
     from sewer_design.core.stations.catalogue import CATALOGUE_FIELDS
     from sewer_design.core.units import Units
@@ -30,7 +31,7 @@ def fields_page() -> str:
             values = ", ".join(field.choices) or "1 or 0" * (field.quantity == "flag")
             units = " / ".join(dict.fromkeys(field.symbol(Units(system)) for system in ("metric", "us")))
             rows.append([f"`{name}`", field.label, values or units, *[", ".join(field.synonyms.split())] * inputs])
-        return f"## {title}\n\n" + table("Field|Meaning|Unit (metric / US) or values" + "|Also found as" * inputs, rows)
+        return f"## {title}\n\n" + table("Field|Meaning|Unit (metric / US) or values" + "|Usual names" * inputs, rows)
 
     return "\n".join([
         f"# Fields\n\n{_NOTE}\nEvery input is optional unless [Your data](../data.md) says otherwise. An unknown result is NULL.\n",
@@ -42,6 +43,7 @@ def fields_page() -> str:
         section("Pipes: results of design", result_fields.DESIGN_RESULTS),
         section("Manholes: results", result_fields.MANHOLE_RESULTS),
         section("Stations", result_fields.STATION_RESULTS),
+        section("Matched columns", MATCH_FIELDS),
         section("Problems", result_fields.PROBLEM_FIELDS),
         section("Air valves, drains, anchors and lifts", result_fields.DEVICE_FIELDS),
         section("Flushing stations", result_fields.FLUSHING_FIELDS),
@@ -94,6 +96,12 @@ def problems_page() -> str:
     return f"# Problems\n\n{_NOTE}\n" + table("Code|Severity|Message", rows)
 
 
+def _common(algorithm: Any) -> str:
+    if algorithm.parameterDefinition("PRESET") is None:
+        return " Takes the common parameters, apart from rules and pumps."
+    return " Takes the common parameters" + ", with `STORED_RULES` on" * algorithm.presents + "."
+
+
 def algorithms_page() -> str:
     from sewer_design.processing.provider import ALGORITHMS
 
@@ -103,7 +111,8 @@ def algorithms_page() -> str:
         return [f"`{item.name()}`", item.description(), choices or item.type(), default]
 
     algorithms = [kind().create() for kind in ALGORITHMS]
-    common = [item for item in algorithms[0].parameterDefinitions() if not item.isDestination()]
+    analyse = next(algorithm for algorithm in algorithms if algorithm.name() == "analyse")
+    common = [item for item in analyse.parameterDefinitions() if not item.isDestination()]
     names, heading = {item.name() for item in common}, "Parameter|Meaning|Type or choices|Default"
     parts = [
         f"# Algorithms\n\n{_NOTE}\n## Common parameters\n\nAlgorithms that read a network take these. `PIPE_<FIELD>` and "
@@ -111,14 +120,14 @@ def algorithms_page() -> str:
         + table(heading, [row(item) for item in common if item.type() != "field"])
     ]
     for algorithm in algorithms:
-        shares = algorithm.parameterDefinition("PRESET") is not None
+        shares = algorithm.parameterDefinition("COLUMNS") is not None
         rows = [row(item) for item in algorithm.parameterDefinitions() if not (shares and item.name() in names)]
         rows += [
             [f"`{item.name()}`", item.description(), "output", ""]
             for item in algorithm.outputDefinitions()
             if not algorithm.parameterDefinition(item.name())
         ]
-        text = algorithm.description.replace("\n", "\n\n") + " Takes the common parameters." * shares
+        text = algorithm.description.replace("\n", "\n\n") + _common(algorithm) * shares
         parts.append(
             f"## {algorithm.displayName()}: `sewerdesign:{algorithm.name()}`\n\n{text}\n\n" + table(heading, rows)
         )

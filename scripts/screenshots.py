@@ -83,12 +83,39 @@ def steps(iface: Any, folder: Path) -> Iterator[Any]:
     yield from shoot(editor, "rules")
     editor.close()
 
+    yield from _columns_dialog(tools.panel, shoot)
+
     QgsApplication.setUITheme("Night Mapping")
     window.resizeDocks([tools.panel], [310], Qt.Orientation.Horizontal)
     yield None
     canvas.setExtent(pipes.extent().buffered(70))
     click_on(canvas, manholes, "PS2")
     yield from shoot(tools.panel, "dark")
+
+
+def _columns_dialog(panel: Any, shoot: Any) -> Iterator[Any]:
+    """The example's layers, under the names that a city might give their columns."""
+    import processing
+    from qgis.core import QgsProject
+
+    from sewer_design.ui.settings_dialog import SettingsDialog
+
+    names = {"id": "ASSET_NO", "kind": "Feature_Type", "from_node": "FROMMH", "to_node": "TOMH", "diameter": "Diam_m"}
+    names.update(invert_up="UPELEV", invert_dn="DOWNELEV", material="MATL")
+    layer = processing.run(
+        "native:retainfields", {"INPUT": panel.session.layers["pipes"], "FIELDS": list(names), "OUTPUT": "memory:"}
+    )["OUTPUT"]
+    layer.dataProvider().renameAttributes({layer.fields().indexOf(old): new for old, new in names.items()})
+    layer.updateFields()
+    layer.setName("Sanitary mains")
+    QgsProject.instance().addMapLayer(layer, False)
+    dialog = SettingsDialog(panel.session, panel)
+    dialog.layers["pipes"].setLayer(layer)
+    dialog.show()
+    dialog.resize(1120, 640)
+    yield from shoot(dialog, "columns")
+    dialog.reject()
+    QgsProject.instance().removeMapLayer(layer)
 
 
 if __name__ == "__main__":
