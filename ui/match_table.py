@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -39,8 +39,11 @@ class MatchTable(QTableWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().setSectionResizeMode(_REASON, QHeaderView.ResizeMode.Stretch)
-        self.horizontalHeader().sectionResized.connect(self.resizeRowsToContents)
-        for place, width in ((_INPUT, 200), (_COLUMN, 210), (_UNIT, 45), (_SAMPLES, 200), (_CERTAINTY, 80)):
+        self._fitting = QTimer(self)  # the rows are fitted once the columns have their widths
+        self._fitting.setSingleShot(True)
+        self._fitting.timeout.connect(self.resizeRowsToContents)
+        self.horizontalHeader().sectionResized.connect(lambda *_: self._fitting.start(0))
+        for place, width in ((_INPUT, 235), (_COLUMN, 200), (_UNIT, 45), (_SAMPLES, 200), (_CERTAINTY, 80)):
             self.setColumnWidth(place, width)
         for row, (name, field) in enumerate(INPUTS[role].items()):
             self.setItem(row, _INPUT, QTableWidgetItem(f"{tr(field.label)} ({name})"))
