@@ -44,7 +44,8 @@ def joined_source(sources: Sequence[Source], joined: Joined, context: QgsCoordin
 def _fitted_column(name: str, model: QgsField | None, cells: list[Any], added: list[Any]) -> tuple[QgsField, list[Any]]:
     """A field that holds every cell: the model's own type where it can, without its limit of width."""
     types = {type(cell) for cell in cells if cell is not None}
-    if model is not None and (not added or len(types) == 1 and not types & {str, float, int}):
+    others = types - {str, float, int}  # dates, booleans and the like
+    if model is not None and (not added or others and len(types) == 1 and _holds(model, added[0])):
         field = QgsField(model)
         field.setName(name)
         return field, cells
@@ -53,6 +54,13 @@ def _fitted_column(name: str, model: QgsField | None, cells: list[Any], added: l
     if types and types <= {int, float}:
         return make_field(name, float), cells
     return make_field(name, str), [cell if isinstance(cell, str) else _as_text(cell) for cell in cells]
+
+
+def _holds(field: QgsField, cell: Any) -> bool:
+    try:
+        return type(field.convertCompatible(cell)) is type(cell)
+    except ValueError:
+        return False
 
 
 def _as_text(cell: Any) -> str | None:
@@ -87,4 +95,7 @@ def _geometries_in(source: Source, crs: Any, context: QgsCoordinateTransformCont
 def _as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
     if geometry.isNull() or geometry.wkbType() == wkb_type:
         return geometry
-    return next(iter(geometry.coerceToType(wkb_type)), geometry)
+    fitted = next(iter(geometry.coerceToType(wkb_type)), geometry)
+    if QgsWkbTypes.isCurvedType(wkb_type) and not QgsWkbTypes.isCurvedType(fitted.wkbType()):  # as on QGIS 3.22
+        return QgsGeometry(fitted.constGet().toCurveType())
+    return fitted

@@ -122,9 +122,10 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
             return None
         try:
             from ..ui.algorithm_dialog import NetworkDialog
-        except ImportError:  # the dialog that ours extends is no part of the stable API of QGIS
+
+            return NetworkDialog(self, parent)
+        except (ImportError, AttributeError, TypeError):  # the dialog that ours extends is no stable API of QGIS
             return None
-        return NetworkDialog(self, parent)
 
     def createInstance(self) -> SewerAlgorithm:
         return type(self)()

@@ -47,6 +47,13 @@ def _fails(text: str, context: Any) -> bool:
     return expression.hasParserError() or expression.hasEvalError()
 
 
+def _listed(value: Any) -> list[Any]:
+    """A model passes lists within lists, and a blank for an optional input that is not set."""
+    if isinstance(value, (list, tuple)):
+        return [item for part in value for item in _listed(part)]
+    return [] if is_blank(value) else [value]
+
+
 @dataclass
 class _Input:
     """What the main thread learns of a feature source."""
@@ -87,10 +94,10 @@ class Job:
         if not self.is_set(parameter) or self.algorithm.parameterDefinition(parameter) is None:
             return names
         layers = self.algorithm.parameterAsLayerList(self.parameters, parameter, self.context)
-        given = self.parameters[parameter]
+        given = _listed(self.parameters[parameter])
         wanted = QgsWkbTypes.GeometryType.LineGeometry if role == "pipes" else QgsWkbTypes.GeometryType.PointGeometry
         fitting = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.geometryType() == wanted]
-        if len(fitting) < (len(given) if isinstance(given, (list, tuple)) else max(len(layers), 1)):
+        if len(fitting) < max(len(given), len(layers)):
             message = tr("{parameter}: a layer cannot be opened, or does not hold lines (pipes) or points (manholes).")
             raise InputError(message.format(parameter=parameter))
         for layer in fitting:

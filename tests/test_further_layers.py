@@ -5,6 +5,7 @@ from qgis.core import QgsProcessingException
 
 from qgis_support import Log, analysed, by_id, layer_of, layers, on_grid, onward, opened, process, records, saved
 from sewer_design.core.result_fields import PIPE_RESULTS
+from sewer_design.layers.field_types import make_field
 from support import assert_same, drawn, main, node, pipe, without
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -61,9 +62,22 @@ def test_a_problem_names_its_own_layer():
     assert ("impossible_value", "Lift stations", "B") in found
 
 
-def test_a_layer_that_does_not_say_what_it_holds_is_warned_of():
-    found = records(analysed(**register("east"))["OUTPUT_PROBLEMS"])
-    assert any(row["code"] == "further_kind" and "'east'" in row["message"] for row in found)
+@pytest.mark.parametrize("name", ["east", "Gravity and force mains"])
+def test_a_layer_that_does_not_say_what_it_holds_is_warned_of(name):
+    found = records(analysed(**register(name))["OUTPUT_PROBLEMS"])
+    assert any(row["code"] == "further_kind" and f"'{name}'" in row["message"] for row in found)
+
+
+def test_columns_of_one_name_and_other_types_and_curves():
+    given = register()
+    given["PIPES"].addExpressionField("NULL", make_field("laid", int))
+    mains = process("native:refactorfields", INPUT=given["MORE_PIPES"][0], OUTPUT="memory:", FIELDS_MAPPING=[
+        {"name": "laid", "type": 14, "expression": "to_date('2020-01-02')"}
+    ])["OUTPUT"]  # fmt: skip
+    curved = layer_of([{"id": "X", "line": "CompoundCurve((500000 300090, 500050 300090))"}], "CompoundCurve")
+    output = analysed(**{**given, "MORE_PIPES": [mains, curved]})["OUTPUT_PIPES"]
+    assert [row["laid"] for row in records(output)] == [None, None, "2020-01-02", None]
+    assert {feature.geometry().wkbType() for feature in output.getFeatures()} == {curved.wkbType()}
 
 
 def test_write_back_reaches_every_layer(tmp_path):

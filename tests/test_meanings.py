@@ -4,7 +4,7 @@ import pytest
 
 from registers import column, read, register, town
 from sewer_design.core.errors import InputError
-from sewer_design.core.reading.phrases import NODE_KIND, ORDINARY, PIPE_KIND, SECTION
+from sewer_design.core.reading.phrases import NODE_KIND, ORDINARY, PIPE_KIND, SECTION, STATE
 from support import drawn, node, pipe, run
 
 NODES = [node("A", 0, population=100), node("B", 100), node("C", 200), node("D", 100, 100)]
@@ -37,6 +37,27 @@ def test_the_first_releases_words_keep_their_meaning(meaning):
     for word in RELEASED_WORDS[meaning].split():
         for spelt in (word, word.upper(), word.replace("_", ""), word.replace("_", " ")):
             assert phrases.meaning(spelt, codes=True) in (meaning, ORDINARY if meaning == "gravity" else meaning), spelt
+
+
+@pytest.mark.parametrize(
+    ("phrases", "meaning", "texts"),
+    [
+        (STATE, "abandoned", "tot.aufgehoben_nicht_verfuellt|abandonne.supprime_non_demoli|Abandoned - not in use"),
+        (STATE, "abandoned", "Inactive - Out of service|no longer in use|fuera de servicio|hors service"),
+        (STATE, "active", "In service (not surveyed)|Non-City Active|Ativo no cadastro|in_Betrieb.wird_aufgehoben"),
+        (STATE, "active", "To be decommissioned|Pending abandonment|Abandonment planned|à abandonner"),
+        (STATE, "active", "Active - proposed replacement|in Betrieb, Sanierung geplant|en_service.sera_supprime"),
+        (STATE, "proposed", "Proposed - not built|Planned"),
+        (PIPE_KIND, "gravity", "sans pression|sin presión|non-pressure|Gravity (former force main)"),
+        (PIPE_KIND, "pressure", "FORCE|Sanitary Sewer Force Main|sous pression"),
+        (PIPE_KIND, ORDINARY, "Air Force Base sewer"),
+        (NODE_KIND, "manhole", "Regard de débouché de refoulement|Pumping main chamber|Outfall manhole|WWTP manholes"),
+        (NODE_KIND, "pump", "Poste de refoulement|Sewage Pump Station|Pozo de bombeo"),
+        (NODE_KIND, None, "Grease treatment"),
+    ],
+)
+def test_a_phrase_is_read_as_a_whole(phrases, meaning, texts):
+    assert {text: phrases.meaning(text) for text in texts.split("|")} == dict.fromkeys(texts.split("|"), meaning)
 
 
 def fork(name, main, branch, **options):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QBoxLayout, QComboBox
 
@@ -17,6 +16,11 @@ from ..layers.tables import layer_at
 from ..processing.inheritance import READING, holder_of, listed
 from ..processing.typed_numbers import is_blank
 from .widgets import plain_label
+
+try:
+    from processing.gui.AlgorithmDialog import AlgorithmDialog
+except ImportError:  # QGIS 4.2
+    from processing.gui.algorithm_widget import AlgorithmWidget as AlgorithmDialog
 
 _WATCHED = ("PIPES", "MANHOLES", "STORED_RULES", "PRESET", "RULES", "PUMP_CATALOGUE", "COLUMNS")
 _MOST_RULES = 8  # named in the note

@@ -22,7 +22,7 @@ from .column import Column
 _MOST_WORDS = 60  # a column with more different values holds names or remarks
 _FEW_WORDS = 12
 _WORD_FIELDS = ("kind", "section", "state", "system")  # one column may hold several, as in "Abandoned force main"
-_USUAL = {"gravity", ORDINARY, "manhole", "circle", "active", "pending"}  # these change nothing
+_USUAL = {"gravity", ORDINARY, "manhole", "circle", "active"}  # these change nothing
 _GEOMETRY_TYPES = {"polyline", "polylinez", "polylinem", "polylinezm", "line", "linestring", "multilinestring"}
 _FLAGS = {
     "kind": {"pressure": (GRAVITY, PRESSURE)},

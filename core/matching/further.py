@@ -14,7 +14,7 @@ from ..reading.choices import NOT_CALCULATED, choice_reader
 from ..reading.columns import Matching, free_name, own_results
 from ..reading.layer import unit_of
 from ..reading.numbers import read_numbers
-from ..reading.phrases import PHRASES
+from ..reading.phrases import ORDINARY, PHRASES
 from ..reading.raw import RawLayer
 from ..result_fields import RESULTS
 from ..units import Units
@@ -48,7 +48,8 @@ def kind_by_name(role: str, layer: str) -> str:
     >>> kind_by_name("pipes", "ssForceMains"), kind_by_name("manholes", "lift_stations"), kind_by_name("pipes", "East")
     ('pressure', 'pump', '')
     """
-    meaning = PHRASES[role, "kind"].meaning(layer, codes=True)
+    phrases = PHRASES[role, "kind"]
+    meaning = phrases.meaning(layer, codes=True) if len(set(phrases.meanings(layer)) - {ORDINARY}) < 2 else None
     return meaning if meaning and meaning in INPUTS[role]["kind"].choices else ""
 
 

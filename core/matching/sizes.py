@@ -171,7 +171,11 @@ class Sizes:
             layer.settle_unit("diameter", told)
             layer.remark("diameter_unit", **values)
         elif factor:
-            layer.settle_unit("diameter", factor, tr("Its values are the sizes of sewers only in {unit}.").format(unit=SYMBOLS[factor]))
+            layer.settle_unit(
+                "diameter",
+                factor,
+                tr("Its values are the sizes of sewers only in {unit}.").format(unit=SYMBOLS[factor]),
+            )
             layer.remark("unit_found", column=column.name, unit=SYMBOLS[factor])
         else:
             message = tr(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from ..fields import ACTIVE, BLANK, GRAVITY, UNREADABLE, Field
+from ..fields import BLANK, GRAVITY, UNREADABLE, Field
 from .columns import Match
 from .phrases import ORDINARY, OTHER, PHRASES, PIPE_KIND, STATE, SYSTEM, UNKNOWN
 from .words import plain
@@ -17,7 +17,7 @@ def choice_reader(role: str, declared: Field, match: Match, texts: Iterable[str]
     """The function that gives a text's code. `texts` are all that the column holds."""
     phrases = PHRASES[role, declared.name]
     codes = {choice: code for code, choice in enumerate(declared.choices)}
-    codes.update({ORDINARY: GRAVITY, "pending": ACTIVE, OTHER: NOT_CALCULATED})
+    codes.update({ORDINARY: GRAVITY, OTHER: NOT_CALCULATED})
     # Beside "gravity", a word that is not understood is something else. Beside "trunk", it need not be.
     strict = match.strict and declared.name == "kind" or declared.name == "section"
     strict |= phrases is PIPE_KIND and any(phrases.meaning(text, codes=True) == "gravity" for text in texts)

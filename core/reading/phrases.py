@@ -1,7 +1,8 @@
 """What a cell such as "Rising main", "Abandoned in place" or "CLOSED_RECT" means.
 
-A word that ends in * is the start of a word. A word in `codes` counts only as the whole cell, and only in a column
-that is already known to hold this field: "P" or "SAN" could mean anything elsewhere.
+A word that ends in * is the start of a word, and one that ends in ! counts only in a cell of one or two words.
+A word in `codes` counts only as the whole cell, and only in a column that is already known to hold this field: "P" or
+"SAN" could mean anything elsewhere.
 """
 
 from __future__ import annotations
@@ -18,16 +19,24 @@ UNKNOWN = frozenset(
     "unknown unk nk undefined unassigned unspecified notknown tbd inconnu inconnue nonrenseigne unbekannt onbekend "
     "nieznany nieznana neznano desconocido desconhecido sconosciuto ukendt ukjent okand".split()
 )
-_NEGATIONS = frozenset("not non no out un hors nicht ausser niet buiten fuera fora fuori nie ni ikke inte ej".split())
+_NEGATIONS = frozenset(
+    "not non no out hors nicht ausser niet buiten fuera fora fuori nie ni ikke inte ej sans sin sem senza bez ohne".split()
+)
+_FUTURES = frozenset("to pending wird sera a do".split())  # as in "to be abandoned"
+_FILLERS = frozenset("in of en de di be longer yet".split())
 
 
 @dataclass
 class Phrases:
-    """`words` lists the meanings in order of precedence. `opposites` gives the meaning that a negation leads to."""
+    """`words` lists the meanings in order of precedence; those in `alike` rank by their place in the cell instead.
+
+    `opposites` gives the meaning that a negation just before a word leads to.
+    """
 
     words: Mapping[str, str]
     codes: Mapping[str, str] = field(default_factory=dict)
     opposites: Mapping[str, str] = field(default_factory=dict)
+    alike: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         self._patterns = {meaning: _pattern(words) for meaning, words in self.words.items()}
@@ -36,31 +45,52 @@ class Phrases:
     def whole(self, text: str) -> str | None:
         """The meaning of a cell that is one known word or phrase, and nothing else."""
         words = split_words(text)
-        return self._meaning(["".join(words)]) if len(words) <= 3 else None
+        return self._look_up("".join(words), True) if len(words) <= 3 else None
 
     def meaning(self, text: str, codes: bool = False) -> str | None:
         """
-        >>> [STATE.meaning(text) for text in ("In Service", "NOT IN SERVICE", "Abandoned in place", "Elm St")]
-        ['active', 'abandoned', 'abandoned', None]
+        >>> [STATE.meaning(text) for text in ("In Service", "NOT IN SERVICE", "To be abandoned", "Elm St")]
+        ['active', 'abandoned', 'active', None]
         """
         if codes and plain(text) in self._codes:
             return self._codes[plain(text)]
-        words = split_words(text)
-        runs = ["".join(words[start : start + count]) for count in (1, 2, 3) for start in range(len(words))]
-        meaning = self._meaning(runs)
-        if meaning and self.opposites and _NEGATIONS.intersection(words[:-1]):
-            return self.opposites.get(meaning)
-        return meaning
+        found = self.meanings(text)
+        if {"abandoned", "proposed"} <= set(found):  # it is the abandoning that is proposed
+            return "active"
+        best = min(found, key=list(self.words).index, default=None)
+        return next(meaning for meaning in found if meaning in self.alike) if best in self.alike else best
 
-    def _meaning(self, runs: list[str]) -> str | None:
+    def meanings(self, text: str) -> list[str]:
+        """Of every known phrase in a cell, in their order."""
+        words, found, start = split_words(text), [], 0
+        while start < len(words):
+            meaning, count = self._phrase_at(words, start)
+            before = next((word for word in reversed(words[:start]) if word not in _FILLERS), "")
+            if meaning and before in _NEGATIONS and self.opposites:
+                meaning = self.opposites.get(meaning)
+            elif meaning == "abandoned" and before in _FUTURES:
+                meaning = "active"
+            found += [meaning] if meaning else []
+            start += count
+        return found
+
+    def _phrase_at(self, words: list[str], start: int) -> tuple[str | None, int]:
+        """The meaning of the phrase that starts here, and its number of words. A stem takes in no further word."""
+        short = len(words) <= 2
+        found = [(self._look_up("".join(words[start : start + count]), short), count) for count in (1, 2, 3)]
+        known = [(meaning, count) for meaning, count in found if meaning and start + count <= len(words)]
+        return next((each for each in known if each[0] == known[-1][0]), (None, 1))
+
+    def _look_up(self, letters: str, short: bool) -> str | None:
         for meaning, pattern in self._patterns.items():
-            if any(pattern.fullmatch(run) for run in runs):
+            if pattern.fullmatch(letters) or short and pattern.fullmatch(letters + "!"):
                 return meaning
         return None
 
 
 def _pattern(words: str) -> re.Pattern[str]:
-    return re.compile("|".join(plain(word) + ".*" * word.endswith("*") for word in words.split()))
+    endings = {"*": "[^!]*", "!": "!"}
+    return re.compile("|".join(plain(word) + endings.get(word[-1], "") for word in words.split()))
 
 
 # fmt: off
@@ -68,7 +98,7 @@ PIPE_KIND = Phrases(
     {
         "vacuum": "vacuum* vakuum* podcisnien* prozniow* podtlacn* podtlakov* unterdruck* vacuo sous_vide vacio",
         OTHER: "siphon* syphon* dueker duker sifon* sifao syfon* zinker dykarledning",
-        "pressure": "pressure pressuremain pressurised pressurized force forced forcemain* rising risingmain* pumped "
+        "pressure": "pressure pressuremain pressurised pressurized force! forced! forcemain* forcedmain* forceline* forcesewer* rising! risingmain* pumped "
         "pumping_main pump_main pump_line tloczn* rurociag_tloczny cisnieniow* tlacn* tlakov* vytla* druck druckleit* druckrohr* "
         "druckkanal pumpendruck* abwasserdruck* recalque pressao pression refoulement refoul impulsion presion bombeo "
         "pressione premente persleiding* persriool drukriol* drukleiding tryk trykk trykled* trykkled* tryck tryckled* "
@@ -85,6 +115,7 @@ PIPE_KIND = Phrases(
         "gravity": "g grav gm",
     },
     opposites={"pressure": "gravity"},
+    alike=("pressure", "gravity"),
 )
 
 NODE_KIND = Phrases(
@@ -92,15 +123,15 @@ NODE_KIND = Phrases(
         "vacuum_station": "vacuum_station* stacja_prozniowa stacja_podcisnieniowa vakuumska_postaja vakuumstation "
         "unterdruckstation estacao_de_vacuo",
         "valve": "valve_pit* vacuum_valve* vacuum_pit* studnia_zaworowa ventilski_jasek ventilschacht",
+        "manhole": "manhole* maintenance_hole* chamber* special_structure studnia studzienka jasek revizijski_jasek schacht "
+        "kontrollschacht normschacht poco_de_visita regard regards pozo pozos pozzetto inspectieput brunn brond kum sachta",
         "pump": "pump pumps pump_station* pumping pumping_station* estacao_elevatoria lift_station* wet_well* pompa pompowni* przepompowni* tloczni* crpalisc* "
         "crpalka pumpe pumpwerk* pumpstation* pumpestation pumpestasjon pumpenschacht hebeanlage bomba bombeo elevatoria "
-        "pompage relevage relevement refoulement gemaal gemalen rioolgemaal pompput sollevamento cerpaci_stanice",
-        "outfall": "outfall* discharge_point* wwtp treatment treatment_plant* wylot* oczyszczalni* iztok* izpust* cistilna_naprava auslauf* "
-        "einleitstelle klaeranlage klaranlage exutorio exutoire lancamento vertido uitlaat* lozingspunt scarico vyust*",
+        "pompage relevage relevement refoulement! poste_de_refoulement pozo_de_bombeo gemaal gemalen rioolgemaal pompput sollevamento cerpaci_stanice",
+        "outfall": "outfall* discharge_point* wwtp treatment_works sewage_works treatment_plant* wylot* oczyszczalni* iztok* izpust* cistilna_naprava auslauf* "
+        "einleitstelle klaeranlage klaranlage exutorio exutoire lancamento vertido uitlaat* lozingspunt scarico! vyust*",
         "junction": "junction* tee wye fitting* cap capped plug bend reducer coupling cleanout clean_out end_of_records "
         "dummy wezel trojnik vozlisce leitungsknoten abzweig juncao air_valve air_release gate_valve line_valve",
-        "manhole": "manhole* maintenance_hole access_chamber chamber special_structure studnia studzienka jasek revizijski_jasek schacht "
-        "kontrollschacht normschacht poco_de_visita regard pozo pozzetto inspectieput brunn brond kum sachta",
     },
     codes={
         "valve": "valve pit zawor ventil valvula",
@@ -127,8 +158,7 @@ SECTION = Phrases(
 
 STATE = Phrases(
     {
-        "pending": "to_be_abandoned to_be_removed to_be_disposed proposed_abandon* planned_abandon* proposed_remov*",
-        "abandoned": "abandon* removed retired inactive decommission* disused demolished disposed defunct redundant "
+        "abandoned": "abandon* removed removal retired inactive decommission* disused demolished disposed defunct redundant "
         "cut_off stillgelegt aufgehoben aufgegeben verfuellt verfullt verdaemmt verdammt rueckgebaut ruckgebaut "
         "desaffect* depose deposee supprim* vervallen verwijderd nieczynn* zlikwidowan* wylaczon* opuscen* ukinjen* "
         "odstranjen* desativad* inativ* inactiv* obsolet* dismess* nedlagt nedlagd slopad zrusen* nefunkcn*",
@@ -147,6 +177,7 @@ STATE = Phrases(
         "active": "act ex built as_built constructed commissioned completed current",
     },
     opposites={"active": "abandoned", "abandoned": "active"},
+    alike=("abandoned", "proposed", "active"),
 )
 
 SYSTEM = Phrases(
