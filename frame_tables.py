@@ -14,6 +14,7 @@ from geopandas import GeoDataFrame, GeoSeries
 from pyproj import Transformer
 from shapely.geometry import Point
 
+from .core.errors import InputError
 from .core.fields import INPUTS, Field
 from .core.geometry import Shapes, Transform, chain_parts
 from .core.network.build import build_network
@@ -82,6 +83,8 @@ class FrameNetwork:
         tolerance: float,
         reading: Reading,
     ) -> None:
+        if not isinstance(pipes, GeoDataFrame):
+            raise InputError("pipes must be a GeoDataFrame of lines.")
         table = pandas.DataFrame() if manholes is None else manholes
         if not isinstance(table, GeoDataFrame):
             xy = coordinates_of("manholes", {str(name): _cells(table[name]) for name in table.columns})
@@ -100,7 +103,8 @@ class FrameNetwork:
             )
             if frame.crs and frame.crs != self.crs:
                 shapes = shapes.transformed(_transform(frame.crs, self.crs))
-            names = [name for name in frame.columns if isinstance(name, str) and name != frame.geometry.name]
+            single = frame.columns[~frame.columns.duplicated(keep=False)]
+            names = [name for name in single if isinstance(name, str) and name != frame.geometry.name]
             raw[role] = RawLayer(role, names, partial(_column, frame), list(frame.index), shapes, picked[role])
         self.network = build_network(
             raw["pipes"],

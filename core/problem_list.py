@@ -80,6 +80,8 @@ _WARNINGS = {
     "slope_unit_differs": mark("The slopes in '{column}' are taken as {unit}, but the levels show them to be {tested}. Check SLOPE_UNIT."),
     "slope_unused": mark("{columns} may hold the pipes' slopes, and is not used. Set PIPE_SLOPE_PM and SLOPE_UNIT to use it."),
     "level_unit": mark("The levels are taken as {unit}, but may not be. {reason} If so, every slope is wrong: set UNITS to {system}."),
+    "slopes_steep": mark("The usual slope is {slope:slope}, which is very steep. Check the unit of the levels in '{column}'."),
+    "inverts_presumed": mark("{columns} are taken as the inverts. Neither their names nor their values show that they are not ground levels: check that."),
     "further_kind": mark("Neither a column nor the name of layer '{layer}' says what its features are, so they are taken as gravity pipes or plain nodes. Give it a column 'kind', or a name such as 'force mains' or 'pumping stations'."),
     "systems_mixed": mark("By '{column}', {storm} pipes are storm drains and {foul} carry sewage. All are calculated as sewers. Set SEWER_SYSTEM to foul to leave the storm drains out."),
     "system_unknown": mark("SEWER_SYSTEM is {system}, but no column says which system a pipe belongs to, so all are calculated. Set PIPE_SYSTEM."),

@@ -50,6 +50,8 @@ TITLES = {
     "narrows_slightly": mark("The sewer narrows slightly"),
     "more_narrows_slightly": mark("More pipes that narrow slightly"),
     "ground_misfit": mark("Ground and inverts do not fit"),
+    "slopes_steep": mark("Very steep network"),
+    "inverts_presumed": mark("Levels taken as inverts"),
     "further_kind": mark("Kind of a further layer unknown"),
     "no_diameter": mark("No diameter"),
     "no_level": mark("Invert unknown"),

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..fields import INPUTS, parameter_name
+from ..problem_list import PROBLEMS
 from ..reading.columns import PICKED, SURE, UNSURE, UNUSED, Match, by_name, candidates, match_columns, prefixed
 from ..reading.layer import unit_of
 from ..reading.raw import RawLayer
@@ -100,7 +101,13 @@ class Candidates:
     def leave_open(self, name: str, columns: Sequence[Column], reason: str) -> None:
         """Goes on without this input, and warns of it."""
         self.pass_over(name, columns, reason, UNSURE)
-        self.remark("column_unused", reason=reason, **self.about(name, columns))
+        self.point_out(name, columns, reason)
+
+    def point_out(self, name: str, columns: Sequence[Column], reason: str) -> None:
+        values = {"reason": reason, **self.about(name, columns)}
+        self.remark("column_unused", **values)
+        if name in ("ground", "invert", "depth", "invert_up"):  # a run without any levels says this too
+            self.matching.hints.append(("invert_up", tr(PROBLEMS["column_unused"][1]).format(**values)))
 
     def about(self, name: str, columns: Sequence[Column]) -> dict[str, str]:
         names = listed(list(_names(columns)), 5)

@@ -14,16 +14,26 @@ from ..reading.choices import choice_reader
 from ..reading.columns import LIKELY, SURE, by_name
 from ..reading.phrases import MATERIAL, ORDINARY, PHRASES, UNKNOWN, Phrases
 from ..reading.words import plain
-from ..table import Array
+from ..table import Array, mask_of
 from ..text import listed, tr
 from .candidates import Candidates
 from .column import Column
+from .sample import Sample, share
 
 _MOST_WORDS = 60  # a column with more different values holds names or remarks
 _FEW_WORDS = 12
 _WORD_FIELDS = ("kind", "section", "state", "system")  # one column may hold several, as in "Abandoned force main"
 _USUAL = {"gravity", ORDINARY, "manhole", "circle", "active"}  # these change nothing
 _GEOMETRY_TYPES = {"polyline", "polylinez", "polylinem", "polylinezm", "line", "linestring", "multilinestring"}
+_BARE = {
+    "pressure",
+    "vacuum",
+    "pump",
+    "druck",
+    "pression",
+    "nonpressure",
+}  # also said of tests, joints and pipe classes
+_OF_A_NODE = {"up", "us", "upstream", "from", "down", "dn", "ds", "downstream", "to"}
 _FLAGS = {
     "kind": {"pressure": (GRAVITY, PRESSURE)},
     "state": {"abandoned": (ACTIVE, ABANDONED), "proposed": (ACTIVE, PROPOSED), "active": (ABANDONED, ACTIVE)},
@@ -67,10 +77,12 @@ class Reading:
         return tr("It holds words such as: {words}.").format(words=listed(sorted(shown), 3))
 
 
-def match_classes(layer: Candidates) -> None:
+def match_classes(layer: Candidates, sample: Sample) -> None:
     for name in _WORD_FIELDS if layer.role == "pipes" else ("kind",):
         if layer.is_open(name):
             _match_class(layer, name)
+    if layer.role == "pipes":
+        _test_state(layer, sample)
     if layer.role == "pipes" and not layer.take_own_name("material"):
         _match_material(layer)
 
@@ -89,8 +101,37 @@ def _readings(layer: Candidates, name: str) -> list[Reading]:
     return [
         Reading(column, PHRASES[layer.role, name], 2 if column in usual else int(column.heading.says(name)))
         for column in layer.free(shared=_WORD_FIELDS)
-        if column in usual or not column.heading.says("other") and not column.has_more_than(_MOST_WORDS)
+        if column in usual or not _is_about_something_else(layer, column) and not column.has_more_than(_MOST_WORDS)
     ]
+
+
+def _is_about_something_else(layer: Candidates, column: Column) -> bool:
+    heading = column.heading
+    return (
+        heading.says("other")
+        or layer.role == "pipes"
+        and (heading.says("node") or bool(_OF_A_NODE & set(heading.words)))
+    )
+
+
+def _test_state(pipes: Candidates, sample: Sample) -> None:
+    """Where the name does not say so, pipes that are the only way on for pipes in use are not out of use."""
+    column = pipes.column("state")
+    if (
+        column is None
+        or pipes.is_picked("state")
+        or column.heading.says("state")
+        or pipes.matching.matches["state"].words
+    ):
+        return
+    out = sampled_codes(pipes, "state") > ACTIVE
+    live = (sample.end < sample.size) & ~out[sample.neighbour]
+    fed, bypassed = (
+        mask_of(sample.size, sample.pipe[live & ends])
+        for ends in (sample.other_end >= sample.size, sample.other_end < sample.size)
+    )
+    if np.count_nonzero(out & fed) >= 3 and share(~bypassed, out & fed) > 0.5 and share(fed, out) > 0.3:
+        pipes.leave_open("state", [column], tr("The pipes that it would leave out are the only way on for others."))
 
 
 def _match_class(layer: Candidates, name: str) -> None:
@@ -122,6 +163,14 @@ def _fits(reading: Reading, name: str) -> bool:
     if not reading.unusual:  # worth reporting only where the column is plainly this
         return name != "kind" and reading.understood >= 0.5 and (reading.named > 0 or name == "section")
     if name == "kind" and Reading(reading.column, MATERIAL, 0).understood >= 0.5:  # "PVC pressure pipe"
+        return False
+    plainly_named = reading.named and reading.column.heading.is_understood
+    usual = {
+        reading.phrases.whole(text) or meaning for text, meaning in reading.meanings.items() if plain(text) not in _BARE
+    }
+    if name == "kind" and not plainly_named and _BARE.issuperset(map(plain, reading.unusual)) and not usual & _USUAL:
+        return False
+    if name == "section" and not reading.named and not usual & {"circle", "egg"}:  # "open" may be said of anything
         return False
     if name == "state" and not reading.named:  # "planned" alone may be said of any work on a pipe
         meanings = set(reading.meanings.values())

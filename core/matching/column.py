@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,7 +12,7 @@ import numpy as np
 
 from ..fields import Field
 from ..reading.cells import cell_text, loose_key
-from ..reading.numbers import read_numbers, unit_in_heading
+from ..reading.numbers import read_numbers, unit_factor, unit_in_heading
 from ..reading.raw import RawLayer
 from ..reading.words import NOTHING
 from ..table import Array, known
@@ -20,6 +21,7 @@ from .headings import Heading, heading_of
 _ANY_NUMBER = Field(
     "diameter", "diameter", "", "", -1e4, 1e4
 )  # as a size, so that "DN 200" and "90x8.2" are numbers too
+_SYMBOL = re.compile(r"^[\d.,\s]+")
 _PROBES = 40
 _MOST_WORDS = 500
 
@@ -67,13 +69,17 @@ class Column:
         if not probes or not all(isinstance(cell, (str, int, float)) for cell in probes):
             return False
         weights = [self.counts[cell] for cell in probes]
-        return bool(np.average(known(read_numbers(probes, _ANY_NUMBER, 1).values), weights=weights) >= 0.5)
+        return bool(
+            np.average(known(read_numbers(_without_per_cent(probes), _ANY_NUMBER, 1).values), weights=weights) >= 0.5
+        )
 
     def values(self, declared: Field, factor: float) -> Array:
         """In SI, with NaN for zero as for anything unusable. `factor` is the SI value of the column's unit."""
         if not self.is_numeric:
             return np.full(len(self.rows), np.nan)
-        values = read_numbers(self.cells, declared, factor).values
+        values = read_numbers(
+            _without_per_cent(self.cells) if declared is _ANY_NUMBER else self.cells, declared, factor
+        ).values
         return np.where(np.isfinite(values) & (values != 0), values, np.nan)
 
     @cached_property
@@ -96,9 +102,20 @@ class Column:
         keys = {cell: hash(loose_key(cell_text(cell) or "")) for cell in self.counts}
         return np.array([keys.get(cell, 0) for cell in self.cells] if keys else [0] * len(self.rows), dtype=np.int64)
 
+    def cells_unit(self, quantity: str) -> float | None:
+        """The SI value of the unit that most cells name after their number."""
+        units: Counter[float | None] = Counter()
+        for cell, count in self.counts.items():
+            units[unit_factor(_SYMBOL.sub("", cell), quantity) if isinstance(cell, str) else None] += count
+        return units.most_common(1)[0][0] if units else None
+
     def unit(self, quantity: str) -> float | None:
         """The SI value of the unit that its name gives."""
         return unit_in_heading(self.full_name, quantity)
+
+
+def _without_per_cent(cells: list[Any]) -> list[Any]:
+    return [cell.rstrip("%‰ ") if isinstance(cell, str) else cell for cell in cells]
 
 
 def _count(cells: Sequence[Any]) -> dict[Any, int]:

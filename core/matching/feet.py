@@ -13,10 +13,13 @@ from .sizes import SYMBOLS
 from .slopes import SLOPE_SYMBOLS, lengths_unit, slope_columns, slope_factor
 
 _DEEP = 6.5  # m; more as the usual depth of a whole network is most likely in feet
+_STEEP = 0.15  # few networks usually fall more
 _SHALLOW = 1.1  # m; and less, in metres read as feet
 
 
-def check_level_unit(pipes: Candidates, manholes: Candidates, sample: Sample, slopes: Array) -> None:
+def check_level_unit(
+    pipes: Candidates, manholes: Candidates, sample: Sample, slopes: Array, map_unit: float | None
+) -> None:
     """`slopes` are those that the levels give as they are now read."""
     columns = [
         pipes.column("invert_up"),
@@ -28,7 +31,9 @@ def check_level_unit(pipes: Candidates, manholes: Candidates, sample: Sample, sl
     if levels is None or levels.unit("level"):
         return
     metric = pipes.units.system == "metric"
-    reason, certain = _by_slopes(pipes, slopes, metric) or _by_other_columns(pipes, manholes, sample, metric)
+    if np.count_nonzero(known(slopes)) >= 10 and _STEEP < middle(np.abs(slopes)) < 0.35:
+        pipes.remark("slopes_steep", slope=middle(np.abs(slopes)), column=levels.name)
+    reason, certain = _by_slopes(pipes, slopes, metric) or _by_other_columns(pipes, manholes, sample, metric, map_unit)
     if reason and certain:
         message = tr("Layer '{layer}': its levels seem to be in {unit}. {reason} Set UNITS to {system}, or add the unit to the headings of the levels, as in '{column} [m]'.")  # fmt: skip
         pipes.stop(
@@ -54,15 +59,20 @@ def _by_slopes(pipes: Candidates, slopes: Array, metric: bool) -> tuple[str, boo
     return None
 
 
-def _by_other_columns(pipes: Candidates, manholes: Candidates, sample: Sample, metric: bool) -> tuple[str, bool]:
+def _by_other_columns(
+    pipes: Candidates, manholes: Candidates, sample: Sample, metric: bool, map_unit: float | None
+) -> tuple[str, bool]:
     """One sign of the other system is a warning, and so is a unit that the user has set. Two signs stop the run."""
     signs, bore, lengths = [], pipes.column("diameter"), lengths_unit(pipes, sample)
-    other_bores = bool(bore and bore.filled) and (pipes.factor("diameter") in (INCH, FOOT)) == metric
+    bore_unit = (bore.cells_unit("diameter") or pipes.factor("diameter")) if bore and bore.filled else 0
+    other_bores = bool(bore_unit) and (bore_unit in (INCH, FOOT)) == metric
     if bore and other_bores:
-        unit = SYMBOLS.get(pipes.factor("diameter"), "")
+        unit = SYMBOLS.get(bore_unit, "")
         signs.append(tr("'{column}' is in {unit}.").format(column=bore.name, unit=unit))
     if lengths and lengths[1] == (FOOT if metric else 1):
         signs.append(tr("'{column}' is in {unit}.").format(column=lengths[0].name, unit="ft" if metric else "m"))
+    if metric and signs and map_unit and abs(map_unit / FOOT - 1) < 0.01:
+        signs.append(tr("The map's unit is the foot."))
     depths = sample.at_ends(manholes.values("ground")) - (pipes.values("invert_up") + pipes.values("invert_dn")) / 2
     depths = depths if known(depths).any() else manholes.values("ground") - manholes.values("invert")
     depth = middle(depths)

@@ -43,7 +43,12 @@ def _match_manning(pipes: Candidates, gravity: Array) -> None:
     named = [
         column
         for column in free
-        if (column.heading.says("manning") or _may_be_strickler(column)) and _like_n(column, everywhere)
+        if (
+            column.heading.says("manning")
+            and (column.heading.is_understood or "n" not in column.heading.words)
+            or _may_be_strickler(column)
+        )
+        and _like_n(column, everywhere)
     ]
     # As a wall's roughness in mm, 0.013 would be smoother than any gravity sewer.
     rough = [column for column in free if column.heading.says("rough") and _like_n(column, gravity)]

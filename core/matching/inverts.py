@@ -39,6 +39,7 @@ class Pair:
     slope: float  # the usual slope, whichever way
     meetings: int  # of the pipes that have a neighbour with levels
     meets: float  # the share of those whose level goes on in a neighbour
+    steps_up: float  # the share of the meetings at which the next pipe starts higher
     drops: float  # the share of those that do so with a step
 
     @property
@@ -56,6 +57,11 @@ class Pair:
     @property
     def confirmed(self) -> bool:
         return self.meets >= 0.5 and not self.falls < 0.75 and _FLATTEST <= self.slope <= _STEEPEST
+
+    @property
+    def steps_down(self) -> bool:
+        """As inverts do at some manholes. Ground levels never do, or differ either way."""
+        return self.drops >= 0.1 and self.steps_up < 0.2 and self.count >= 10
 
     @property
     def refuted(self) -> bool:
@@ -79,10 +85,18 @@ def match_inverts(pipes: Candidates, manholes: Candidates, sample: Sample, gravi
     columns = _candidates(pipes)
     pairs = [pair for pair in _pairs(columns, sample, gravity) if _agrees_with_picks(pair, pipes)]
     rims = _Rims(manholes, sample)
-    accepted = [pair for pair in pairs if _is_acceptable(pair, pairs, rims)]
+    depths = [column for column in pipes.numeric() if _is_a_depth_at_an_end(column)]
+    accepted = [pair for pair in pairs if _is_acceptable(pair, pairs, rims, bool(depths))]
     best = _best(accepted)
     if len(best) == 1:
         _take(pipes, best[0], accepted)
+        if (
+            best[0].rank < INVERT_NAME
+            and best[0].meetings >= 8
+            and not best[0].steps_down
+            and not rims.verdict(best[0])
+        ):
+            pipes.remark("inverts_presumed", columns=f"{best[0].up.column.name}, {best[0].down.column.name}")
     elif best:
         _doubt(pipes, best, tr("More than one pair of columns fits as the inverts."))
     elif suspects := [pair for pair in pairs if _is_suspect(pair, rims)]:
@@ -90,6 +104,16 @@ def match_inverts(pipes: Candidates, manholes: Candidates, sample: Sample, gravi
         _doubt(pipes, suspects, _why_not(suspects[0]))
     else:
         _take_single_columns(pipes, columns)
+        if depths and all(map(pipes.is_open, ENDS)):
+            pipes.point_out(
+                ENDS[0], depths, tr("Depths and offsets of a pipe's ends are not read: turn them into levels.")
+            )
+
+
+def _is_a_depth_at_an_end(column: Column) -> bool:
+    heading = column.heading
+    sided = heading.side or heading.words[-1] in ("m", "j")  # montante and jusante
+    return bool(sided) and heading.says("depth", "offset") and bool(known(column.numbers).any())
 
 
 def _candidates(pipes: Candidates) -> list[Candidate]:
@@ -144,8 +168,8 @@ def _pairs(columns: list[Candidate], sample: Sample, gravity: Array) -> list[Pai
 def _measure(up: Candidate, down: Candidate, sample: Sample, gravity: Array) -> Pair:
     fall = up.levels - down.levels
     high, low = up.levels + 0 * fall, down.levels + 0 * fall
-    steps = (one[sample.pipe] - other[sample.neighbour] for one, other in ((low, high), (high, low)))
-    gap = sample.least_by_pipe(np.fmin(*map(np.abs, steps)))
+    onward, backward = (one[sample.pipe] - other[sample.neighbour] for one, other in ((low, high), (high, low)))
+    gap = sample.least_by_pipe(np.fmin(np.abs(onward), np.abs(backward)))
     # Within a fraction of the pipe's own fall, or flat pipes would meet by chance.
     meets = gap <= np.clip(np.abs(fall) / 2, 0.011, 2 * SAME_LEVEL)
     return Pair(
@@ -156,6 +180,7 @@ def _measure(up: Candidate, down: Candidate, sample: Sample, gravity: Array) -> 
         middle(np.abs(fall) / np.maximum(sample.length, 0.1)) if known(fall + sample.length).any() else _FLATTEST,
         int(known(gap).sum()),
         share(meets, known(gap)),
+        share(onward < -0.02, np.abs(onward) <= 2 * SAME_LEVEL),
         share(gap > 0.015, meets),
     )
 
@@ -184,6 +209,8 @@ class _Rims:
             ground = picked == "ground" or not picked and column.heading.says("ground")
             if lie.is_invert and (invert or ground):
                 votes.add(1 if invert else -1)
+            elif ground and abs(lie.height) < LEAST_DEPTH:
+                votes.add(-1)
             elif lie.is_ground and (lie.follows or ground):
                 votes.add(1)
             elif invert and -GREATEST_DEPTH <= lie.height <= -2 * LEAST_DEPTH and lie.follows:
@@ -191,7 +218,7 @@ class _Rims:
         return -1 if -1 in votes else max(votes)
 
 
-def _is_acceptable(pair: Pair, pairs: list[Pair], rims: _Rims) -> bool:
+def _is_acceptable(pair: Pair, pairs: list[Pair], rims: _Rims, beside_depths: bool) -> bool:
     if pair.rank == USUAL_NAME:
         return True
     sided = pair.up.column.heading.side or pair.down.column.heading.side
@@ -204,18 +231,11 @@ def _is_acceptable(pair: Pair, pairs: list[Pair], rims: _Rims) -> bool:
     if any(other.confirmed and _height_over(pair, other) >= LEAST_DEPTH for other in pairs):
         return False
     verdict = rims.verdict(pair)
-    if verdict or pair.rank == LEVEL_NAME:
-        return verdict >= 0
-    # Without names or rims, these could be ground levels. Those never step down, and rise along some pipes.
+    if verdict:
+        return verdict > 0
+    # Without rims to compare with, these could be ground levels.
     under_another = any(other.confirmed and _height_over(other, pair) >= LEAST_DEPTH for other in pairs)
-    return (
-        under_another
-        or pair.falls >= 0.9
-        and pair.drops >= 0.1
-        and pair.count >= 10
-        or pair.falls >= 0.97
-        and pair.count >= 30
-    )
+    return under_another or pair.steps_down and pair.falls >= 0.9 or pair.rank == LEVEL_NAME and not beside_depths
 
 
 def _is_suspect(pair: Pair, rims: _Rims) -> bool:
@@ -299,5 +319,4 @@ def _warn_if_blank(pipes: Candidates, sample: Sample, gravity: Array) -> None:
         named = [end for end in _candidates(pipes) if end.rank >= LEVEL_NAME]
         if pairs := [pair for pair in _pairs(named, sample, gravity) if not pair.refuted]:
             for name, end in zip(ENDS, (pairs[0].up, pairs[0].down)):
-                reason = tr("The column that is read instead is blank.")
-                pipes.remark("column_unused", reason=reason, **pipes.about(name, [end.column]))
+                pipes.point_out(name, [end.column], tr("The column that is read instead is blank."))

@@ -25,12 +25,13 @@ _IDEAS = {
     "fildeau solera batea fundo fondo scorrimento dno dna bob bund bundloeb bundloebs botn bunn bk vattengang vg geratriz",
     "level": "elevation elevations elev ele elv el e level lvl lev lv z rl alt altitude altitud hoehe hohe hoogte niveau "
     "nivel nv cote cota quota kota kote rzedna rz hojd hoyde hoejde haed niva vyska peil nap aod ahd",
-    "ground": "ground grnd gnd gl rim lid cover cl surface surf terrain terr tn top deckel dh gelaende gelande gok "
+    "ground": "ground grnd gnd gl rim lid cover cl sl ctm ctj surface surf terrain terr tn top deckel dh gelaende gelande gok "
     "tampon sol terreno tapa tampa rasante chiusino teren terenu terena pokrov pokrova wlaz wlazu maaiveld mv putdeksel "
     "deksel daeksel dk lock mark poklop frame",
     "water": "crown obvert obv soffit scheitel hgl egl water wasser wsp na flood backflow overflow weir sump",
     "depth": "depth dep dpth dp tiefe profondeur prof prf profundidad profundidade profondita glebokosc globina diepte "
     "dybde djup hloubka",
+    "offset": "offset",
     # Sizes
     "size": "diameter diam dia diamtr diametre diametro diamet size sz dn bore dimension dim calibre durchmesser nennweite "
     "nw srednica sred premer prumer d",
@@ -45,12 +46,12 @@ _IDEAS = {
     "manning": "manning mannings n nvalue",
     "rough": "roughness rough rugosidade rugosidad rugosite rauheit",
     # Names and classes
-    "node": "node nod nd manhole mh structure struct junction pit schacht sch knoten noeud regard pozo nodo pv pozzetto "
+    "node": "node nod nd manhole chamber mh structure struct junction pit schacht sch knoten noeud regard pozo nodo pv pozzetto "
     "studnia wezel jasek put knoop knude brunn kum sachta",
     "id": "id ident identifier identifiant no nr num number numero nummer numer name nom nombre nome nazwa naam navn code "
     "cod codigo kod key ref label tag oznaka oznaczenie bezeichnung asset facility unit",
     "machine": "objectid object fid gid oid ogc globalid global guid uuid rowid",
-    "kind": "type typ tip tipo kind class category cat subtype function funktion art rodzaj vrsta soort nature use usage "
+    "kind": "type typ tip tipo kind category cat subtype function funktion art rodzaj vrsta soort nature use usage "
     "feature mode regime ecoulement",
     "section": "shape shp xsection xsect crosssection tvaersnit profilart profilform querschnitt forme forma vorm ksztalt "
     "przekroj oblika prerez secao seccion sezione tvar",
@@ -72,9 +73,11 @@ _IDEAS = {
     "ratio": "ratio",
     # What a column is about when it is not the pipe as it lies there today
     "other": "date dat year yr jahr annee ano rok leto jaar time x y xcoord ycoord coord easting northing lat lon latitude "
-    "longitude cost price flow q velocity vel capacity area count offset angle rotation street road address accuracy acc "
+    "longitude cost price flow q velocity vel capacity area count angle rotation street road address accuracy acc "
     "source method score rating condition owner sheet map zone basin district drawing thickness wall trench easement "
     "foring host casing encased lining liner lined prelined rehab repair clean cctv inspection insp survey work maint old previous "
+    "min max minimum maximum future test joint wo order septic meter flowmeter monitor customer roots renewal dewatering "
+    "rock bedrock basement floor frost km chainage station "
     "prev legacy was remark remarks comment comments note notes drop symbol",
     # Words that say nothing, known so that run-together names can be split
     "": "pipe pipes main sewer line link conduit reach stream nominal nom value val of the san ss sw ww gis calc asb "

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import permutations
+
 import numpy as np
 
 from ..fields import MANHOLE_INPUTS
@@ -78,10 +80,12 @@ class ManholeLevels:
         ]
         falling = [column for column in free if not column.is_whole and self._falls(column) and self._has_rim(column)]
         found = named or falling
-        if len(found) == 1:
+        if len(falling) == 1 and not named and not self._is_ground_less_depth(falling[0]):
+            self.layer.leave_open("invert", falling, tr("It lies under the ground, but may be any level."))
+        elif len(found) == 1:
             reason = tr("It falls along the pipes, and lies under the ground.") if found[0] in falling else ""
             self.layer.take("invert", found[0], SURE if named else LIKELY, reason or tr("Its name says so."), falling)
-        elif found and known(self.high + self.low).any():
+        elif found and (not named or known(self.high + self.low).any()):
             self.layer.leave_open("invert", found, tr("More than one column fits."))
         elif found:
             self.layer.doubt("invert", found, tr("More than one column fits."))
@@ -95,6 +99,14 @@ class ManholeLevels:
         first, last = self.sample.at_ends(self.levels[column])
         lies = (lie_of(self.sample.at_ends(other), first, last) for other in self.levels.values())
         return any(lie.is_ground and lie.follows for lie in lies)
+
+    def _is_ground_less_depth(self, column: Column) -> bool:
+        others = [
+            levels for other, levels in self.levels.items() if other is not column and not other.heading.says("other")
+        ]
+        return any(
+            middle(np.abs(ground - depth - self.levels[column])) <= 0.02 for ground, depth in permutations(others, 2)
+        )
 
     def _holds_depths(self, column: Column) -> bool:
         """Whether a column that is named like a level holds depths."""
@@ -168,11 +180,13 @@ class ManholeLevels:
                     return
         possible = [
             column
-            for column in usual or named or misnamed
+            for column in usual or [column for column in named if column.heading.is_understood] or misnamed
             if not column.filled or 0.1 <= middle(column.numbers) * (column.unit("length") or system) <= _FAR
         ]
         if len(possible) == 1:
             layer.take("depth", possible[0], SURE if usual else LIKELY, tr("Its name says so."))
+        elif named and not usual and not possible and not self._has_pipe_levels():
+            layer.leave_open("depth", named, tr("There are no inverts to test it against."))
         elif possible or usual:
             reason = tr("More than one column fits.") if possible else tr("Its values are too large for depths.")
             layer.leave_open("depth", possible or usual, reason)

@@ -32,20 +32,23 @@ def match_network(
     units: Units,
     reading: Reading,
     tolerance: float,
-    true_to_scale: bool,
+    map_unit: float | None,
 ) -> dict[str, Matching]:
-    """`lines` and `points` are the layers' shapes in metres. What is unsure is recorded, not raised."""
+    """`lines` and `points` are the layers' shapes in metres. What is unsure is recorded, not raised.
+
+    `map_unit` is the length in metres of the CRS's unit, 1 for degrees, and None where the CRS is not to be trusted.
+    """
     sample = take_sample(lines, points, tolerance)
     pipes, manholes = (Candidates(role, raw[role], sample.rows[role], units) for role in ("pipes", "manholes"))
     with np.errstate(all="ignore"):
-        match_classes(pipes)
-        match_classes(manholes)
+        match_classes(pipes, sample)
+        match_classes(manholes, sample)
         kinds = sampled_codes(pipes, "kind")
         gravity = (kinds <= GRAVITY) & ~((kinds == BLANK) & (raw["pipes"].kind in ("pressure", "vacuum")))
         match_inverts(pipes, manholes, sample, gravity)
         high, low = (_levels(pipes, name) for name in ENDS)
         ManholeLevels(manholes, sample, high, low).match()
-        match_length(pipes, sample, true_to_scale)
+        match_length(pipes, sample, map_unit is not None)
         match_ids(pipes, manholes, sample)
         Sizes(pipes, sample, gravity).match()
         length = np.where(gravity, first_known(pipes.values("length"), sample.length), np.nan)
@@ -54,7 +57,7 @@ def match_network(
         own, rough = (high - low) / length, first_known(_fall(sample.at_ends(inverts)), by_z) / length
         match_slope(pipes, own, rough, reading.slope_unit)
         match_friction(pipes, gravity)
-        check_level_unit(pipes, manholes, sample, first_known(own, rough))
+        check_level_unit(pipes, manholes, sample, first_known(own, rough), map_unit)
         _point_out_people(pipes, manholes)
     return {"pipes": pipes.matching, "manholes": manholes.matching}
 

@@ -39,6 +39,7 @@ class Sizes:
             self._match_bore()
         if column := layer.column("diameter"):
             self._settle_unit(column)
+            self._point_out_inner(column)
         for name in ("width", "height"):
             if layer.is_open(name):
                 self._match_side(name)
@@ -47,6 +48,8 @@ class Sizes:
 
     def _told_unit(self, column: Column) -> float:
         units = self.layer.units
+        if "geom" in column.heading.words and not units.diameter:  # SWMM's Geom1
+            return units.unit("length").factor
         return (
             units.unit("diameter").factor
             if units.diameter
@@ -68,7 +71,7 @@ class Sizes:
         bores = self._bores(column, factor)
         sizes, counts = np.unique(bores[known(bores)], return_counts=True)
         near = np.abs(sizes[:, None] / _SERIES.get(factor, _METRIC_SIZES) - 1).min(axis=1, initial=1) <= 0.012
-        return counts[near].sum() / max(counts.sum(), 1)
+        return (counts[near].sum() / max(counts.sum(), 1) + near.sum() / max(len(near), 1)) / 2
 
     def _proven_unit(self, column: Column) -> float | None:
         """The one unit in which a column's values are standard sizes of ordinary sewers."""
@@ -78,10 +81,13 @@ class Sizes:
             for factor in _SERIES
             if self._is_possible(column, factor) and least <= middle(self._bores(column, factor)) <= 1.3
         }
+        if fits.keys() - {1e-3} and middle(self._bores(column, 1e-3)) >= 0.03:  # narrow pipes in mm, or wide ones in cm
+            fits[1e-3] = self._standard(column, 1e-3)
         best, *others = sorted(fits, key=lambda factor: -fits[factor]) or [0.0]
         if not best or best == 1e-3 and not others:
             return best or None
-        return best if fits[best] >= 0.6 and all(fits[other] <= fits[best] - 0.15 for other in others) else None
+        clear = fits[best] >= 0.6 and all(fits[other] <= fits[best] - 0.15 for other in others)
+        return best if clear and self._is_possible(column, best) else None
 
     def _unit(self, column: Column) -> float | None:
         told = self._told_unit(column)
@@ -97,7 +103,7 @@ class Sizes:
         factor = self._unit(column)
         if not factor or column.filled < 0.3 * self.layer.size:
             return False
-        return self._standard(column, factor) >= 0.8 and 0.1 <= middle(self._bores(column, factor)) <= 0.8
+        return self._standard(column, factor) >= 0.7 and 0.1 <= middle(self._bores(column, factor)) <= 0.8
 
     def _grows_downstream(self, column: Column) -> bool:
         """Several sizes, which seldom shrink from one pipe to the next."""
@@ -117,7 +123,9 @@ class Sizes:
         free = [
             column
             for column in layer.numeric()
-            if not column.heading.says("other", "machine", "node", "invert", "ground", "depth", "length", "slope")
+            if not column.heading.says(
+                "other", "machine", "node", "invert", "ground", "water", "depth", "length", "slope"
+            )
         ]
         named = [column for column in free if column.heading.says("size")]
         named = [column for column in named if "d" not in column.heading.words or len(column.heading.words) <= 2]
@@ -144,7 +152,7 @@ class Sizes:
             layer.pass_over(
                 "diameter", sizes, tr("Its values are standard sizes, but nothing else speaks for it."), UNSURE
             )
-            layer.matching.hints["diameter"] = hint
+            layer.matching.hints.append(("diameter", hint))
 
     def _take_bore(self, fitting: list[Column], reason: str, certainty: str) -> None:
         best = fullest(fitting)
@@ -161,6 +169,16 @@ class Sizes:
         self.layer.take("diameter", best, certainty, reason, fitting)
         if best.heading.says("outer") and not best.heading.says("inner"):
             self.layer.remark("outer_diameter", column=best.name)
+
+    def _point_out_inner(self, bore: Column) -> None:
+        inner = [
+            column
+            for column in self.layer.numeric()
+            if column.heading.says("inner") and column.heading.says("size") and not column.heading.says("other")
+            if share(np.abs(column.numbers / bore.numbers - 1) > 0.025, known(column.numbers + bore.numbers)) > 0.2
+        ]
+        if inner and not self.layer.is_picked("diameter"):
+            self.layer.point_out("diameter", inner, tr("It differs from the column that is read."))
 
     def _settle_unit(self, column: Column) -> None:
         layer, told, factor = self.layer, self._told_unit(column), self._unit(column)
@@ -201,12 +219,10 @@ class Sizes:
                 )
             like_bore = share(np.abs(ratios - 1) < 0.02, known(ratios) & np.isin(sections, (BLANK, CIRCLE)))
             if column in usual or column in named:
-                untested = column in usual and name == "width" and not known(ratios).any()
-                if (
-                    untested
-                    or 0.3 <= middle(ratios) <= 6
-                    and not (like_bore < 0.5 and ((sections == CIRCLE).any() or column not in usual))
-                ):
+                own = column in usual and name == "width"  # it may be filled in for the boxes alone
+                everywhere = share(known(ratios), ~np.isin(sections, (EGG, RECTANGLE))) > 0.6 and layer.size >= 5
+                misfit = like_bore < 0.5 and (everywhere or not own or (sections == CIRCLE).any())
+                if own and not known(ratios).any() or 0.3 <= middle(ratios) <= 6 and not misfit:
                     layer.take(name, column, SURE, tr("Its name says so."), named)
                     return
             elif self._is_unnamed_side(name, column, ratios, like_bore, sections):

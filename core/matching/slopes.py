@@ -147,13 +147,17 @@ def _find_slope(pipes: Candidates, named: list[Column], slopes: Array, least_sha
         else:
             message = tr("'{columns}' may hold slopes. Set PIPE_SLOPE_PM and SLOPE_UNIT to use one.")
         pipes.pass_over("slope_pm", named, message.format(columns=names), UNSURE)
-        pipes.matching.hints["invert_up"] = message.format(columns=names)
+        pipes.matching.hints.append(("invert_up", message.format(columns=names)))
         pipes.remark("slope_unused", columns=names)
 
 
 def _unit_by_name(column: Column) -> float | None:
     named = (factor for name, factor in SLOPE_UNITS.items() if column.heading.says(name))
-    return column.unit("slope") or next(named, 1e-3 if "mill" in column.heading.words else None)
+    return (
+        column.unit("slope")
+        or column.cells_unit("slope")
+        or next(named, 1e-3 if "mill" in column.heading.words else None)
+    )
 
 
 def _settle_slope_unit(pipes: Candidates, column: Column, tested: float | None, unit: str) -> None:

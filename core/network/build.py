@@ -66,7 +66,8 @@ def survey_layers(
     problems = Problems()
     plane = choose_plane(crs, raw_pipes.shapes, raw_pipes.name, units, problems)
     lines, points = (layer.shapes.transformed(plane.to_metres) for layer in raw.values())
-    matchings = match_network(raw, lines, points, units, reading, tolerance, true_to_scale=not len(problems))
+    map_unit = None if crs is None or len(problems) else 1.0 if crs.geographic else crs.metres_per_unit
+    matchings = match_network(raw, lines, points, units, reading, tolerance, map_unit)
     return Survey(raw, plane, lines, points, matchings, problems)
 
 
@@ -176,7 +177,8 @@ def require_columns(network: Network) -> None:
     pipes, columns = network.pipes, network.columns["pipes"]
     missing = [] if "diameter" in columns else ["diameter"]
     levels = known(pipes.invert_up - pipes.invert_dn).any() or "slope_pm" in columns or known(usable_z(network)).any()
-    if (pipes.kind == GRAVITY).any() and not levels and not {"invert", "depth"} & set(network.columns["manholes"]):
+    by_manholes = "invert" in network.columns["manholes"] or {"ground", "depth"} <= set(network.columns["manholes"])
+    if (pipes.kind == GRAVITY).any() and not levels and not by_manholes:
         missing += [name for name in ("invert_up", "invert_dn") if name not in columns]
     if missing:
         message = tr(
@@ -184,7 +186,7 @@ def require_columns(network: Network) -> None:
         )
         parameters = ", ".join(parameter_name("pipes", name) for name in missing)
         message = message.format(layer=network.names["pipes"], fields=", ".join(missing), parameters=parameters)
-        hints = [hint for name, hint in network.matchings["pipes"].hints.items() if name in missing]
+        hints = [hint for matching in network.matchings.values() for name, hint in matching.hints if name in missing]
         raise InputError(" ".join([message, *hints]))
 
 

@@ -18,7 +18,7 @@ _OFF = 1.0  # m; a value that is this far off nearly everywhere it occurs is a p
 _SAME = 0.3  # m
 _DEEPEST = 40.0  # m
 _LONG = 500.0  # m
-_NEIGHBOURS = 8
+_NEIGHBOURS, _PROBES = 8, 10_000
 
 
 def drop_outlying_levels(network: Network, ends: Ends) -> None:
@@ -51,6 +51,12 @@ def _looks_false(levels: Array) -> Array:
     return (levels <= 1) & (levels == np.round(levels))
 
 
+def _frequent(levels: Array) -> Array:
+    some = levels[:: len(levels) // _PROBES + 1]
+    values, counts = np.unique(some[known(some)], return_counts=True)
+    return values[counts >= max(5, 0.02 * counts.sum())]
+
+
 def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Array) -> tuple[Array, Array]:
     """The pipe ends whose level is false, and the values that this layer uses for unknown."""
     nowhere = np.zeros(len(levels), dtype=bool)
@@ -62,6 +68,7 @@ def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Arr
     jumps = gravity & known(levels) & ((high - low > _JUMP) | (fall > _JUMP + _GENTLE * length))
     stands_alone = (levels == np.round(levels)) & ~(fall > 0) & gravity
     suspect = jumps | stands_alone | _looks_false(levels) | known(levels) & (fall > 10 * _JUMP + _STEEP * length)
+    suspect |= np.isin(levels, _frequent(levels))
     if not suspect.any():
         return nowhere, np.zeros(0)
     values, counts = np.unique(levels[suspect], return_counts=True)
@@ -79,6 +86,8 @@ def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Arr
     beside = np.fmin(
         *(np.abs(levels[rows] - pick(node, others, len(xy))[node[rows]]) for pick in (group_min, group_max))
     )
+    # Any other value must also be far from a level of its own pipe or manhole, since a hillside has few trusted ones.
+    belied &= like_placeholder | (high - low > _JUMP)[rows] | (fall > _JUMP + _STEEP * length)[rows] | ~(fall[rows] > 0)
     placeholders = []
     for value in np.unique(levels[rows[like_placeholder]]):
         own = levels[rows] == value

@@ -42,7 +42,7 @@ class Match:
 class Matching:
     matches: dict[str, Match] = field(default_factory=dict)  # by input field
     doubts: list[str] = field(default_factory=list)  # each stops a run
-    hints: dict[str, str] = field(default_factory=dict)  # for a run that stops because it lacks this input
+    hints: list[tuple[str, str]] = field(default_factory=list)  # for a run that stops because it lacks this input
     remarks: list[tuple[str, dict[str, Any]]] = field(default_factory=list)  # problems of the layer, with their values
 
     @property

@@ -118,7 +118,7 @@ class LayerReader:
         values = numbers.values
         if declared.name == "manning_n":
             values = as_manning(values)
-        placeholder = _placeholders(declared, values / factor)
+        placeholder = _placeholders(declared, values / factor, factor)
         if declared.name == "diameter":
             self.table.wall, self._width = numbers.wall, numbers.width
         impossible = ((values < declared.low) | (values > declared.high)) & ~placeholder
@@ -139,12 +139,12 @@ def as_manning(values: Array) -> Array:
     return np.where(strickler, 1 / np.where(strickler, values, 1), values)
 
 
-def _placeholders(declared: Field, given: Array) -> Array:
+def _placeholders(declared: Field, given: Array, factor: float) -> Array:
     """Values that stand for "unknown" wherever they are. Others are found later, as outliers among their neighbours."""
     nines: tuple[float, ...] = (-999, -9999, -99999, -999.99, -9999.99)
     if declared.quantity in ("level", "diameter") or declared.name == "depth":
         nines += (9999, 99999, 9999.99)
     if declared.quantity == "diameter":
-        nines += (999,)
+        nines += (999,) if factor < 0.01 else (99, 999)
     rounded = np.round(given, 2)
     return np.isin(rounded, nines) | (given <= 0) & (rounded == np.round(given)) & (declared.low > 0)

@@ -11,11 +11,22 @@ import numpy as np
 
 from ..fields import Field
 from ..table import Array, blank
-from ..units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, QUANTITIES, SLOPE_UNITS
+from ..units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, INCH, QUANTITIES, SLOPE_UNITS
 from .columns import split_unit
+from .phrases import MATERIAL
 from .words import NOTHING, split_words
 
-_LENGTHS = {**DIAMETER_UNITS, "ft": FOOT, "feet": FOOT, '"': DIAMETER_UNITS["in"], "mnpm": 1.0, "mwc": 1.0, "mh2o": 1.0}
+_LENGTHS = {
+    **DIAMETER_UNITS,
+    "ft": FOOT,
+    "feet": FOOT,
+    "inch": INCH,
+    "inches": INCH,
+    '"': DIAMETER_UNITS["in"],
+    "mnpm": 1.0,
+    "mwc": 1.0,
+    "mh2o": 1.0,
+}
 _FLOWS = {
     "l/s": 1e-3, "ls": 1e-3, "lps": 1e-3, "dm3/s": 1e-3, "l/min": 1e-3 / 60, "lpm": 1e-3 / 60, "l/h": 1e-3 / HOUR,
     "m3/s": 1.0, "m3/h": 1 / HOUR, "m3h": 1 / HOUR, "cmh": 1 / HOUR, "m3/d": 1 / DAY, "gpm": GALLON / 60,
@@ -154,6 +165,8 @@ class _ColumnReader:
                     width, value, wall = value, wall, math.nan
                 else:
                     raise ValueError(text)
+            if self.field.quantity == "diameter" and MATERIAL.whole(rest):  # "DN 200 PVC"
+                rest = ""
             factor = unit_factor(rest, self.field.quantity) if rest else self.factor
             if factor is None:
                 raise ValueError(text)

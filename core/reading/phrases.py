@@ -147,10 +147,10 @@ SECTION = Phrases(
         OTHER: "ellip* elip* oval arch arched arc horseshoe horse_shoe maul* trapez* semi* irregular basket* gothic "
         "catenary parabol* triang* half* open offen* spezial* special custom drachen* haube* muil* dzwonow* gruszk* "
         "u_shape* fer_a_cheval tlamov*",
-        "egg": "egg* ovoid* jajow* jajcast* eiprofil* eiform* eiquerschnitt eivorm* vejcit*",
-        "rectangle": "rect* box square prostokat* pravokot* rechteck* kasten* retangul* rettangol* rechthoek* dalot cadre "
+        "egg": "卵形* egg* ovoid* jajow* jajcast* eiprofil* eiform* eiquerschnitt eivorm* vejcit*",
+        "rectangle": "矩形* rect* box square prostokat* pravokot* rechteck* kasten* retangul* rettangol* rechthoek* dalot cadre "
         "obdelnik* firkant* rektang*",
-        "circle": "circle circ circul* circol* cirkel* cirkul* sirkul* round kolow* okragl* okrog* kreis* rund rond ronde "
+        "circle": "円形* circle circ circul* circol* cirkel* cirkul* sirkul* round kolow* okragl* okrog* kreis* rund rond ronde "
         "redondo kruh*",
     },
     codes={"circle": "c cir cr krog pipe", "egg": "e ei", "rectangle": "rec", OTHER: "el ell hs"},
