@@ -20,9 +20,8 @@ _MOST_NODES = 400
 
 def pipe_colours(analysis: Analysis) -> Array:
     results = analysis.pipes
-    return np.select(
-        [results.too_slow == 1, np.isnan(results.too_slow), results.status == "ok"], [RED, GREY, BLUE], VIOLET
-    )
+    unchecked = np.isnan(results.too_slow) | analysis.network.pipes.left_out
+    return np.select([unchecked, results.too_slow == 1, results.status == "ok"], [GREY, RED, BLUE], VIOLET)
 
 
 def plan_drawing(analysis: Analysis) -> Drawing | None:
@@ -87,17 +86,28 @@ def plan_drawing(analysis: Analysis) -> Drawing | None:
 
 
 def pipe_labels(analysis: Analysis) -> Iterator[tuple[int, str, str]]:
-    """Each pipe with the text above it and the text below."""
+    """Each pipe with the text above it and the text below. One that is left out has the reason in place of results."""
     pipes, results, units = analysis.network.pipes, analysis.pipes, analysis.network.units
+    reasons = ("", tr("abandoned"), tr("proposed"), tr("of another system"))
     for row in range(pipes.size):
         upper = units.format("{} Ø{:diameter} {:length}", pipes.id[row], pipes.diameter[row], pipes.length[row])
-        yield (
-            row,
-            upper,
-            units.format(
-                "{:slope} {:flow} {:velocity}", results.calc_slope[row], results.q_design[row], results.velocity[row]
-            ),
-        )
+        figures = results.calc_slope[row], results.q_design[row], results.velocity[row]
+        yield row, upper, reasons[pipes.use[row]] or units.format("{:slope} {:flow} {:velocity}", *figures)
+
+
+def node_labels(analysis: Analysis) -> Iterator[tuple[int, list[str]]]:
+    """Each place with its lines of text. Points in one place share a label, so that none is printed over another."""
+    nodes, results, units = analysis.network.nodes, analysis.nodes, analysis.network.units
+    names: dict[int, list[str]] = {}
+    for node, host in enumerate(analysis.network.hosts().tolist()):
+        names.setdefault(host, [nodes.id[host]]).extend([nodes.id[node]] * (node != host))
+    for node, together in sorted(names.items()):
+        lines, levels = [", ".join(together)], (nodes.ground[node], results.lowest[node])
+        if not np.isnan(levels).all():
+            lines.append(" / ".join(units.number(level, "level") for level in levels))
+        if nodes.station[node]:
+            lines.append(units.format("Q {:flow} H {:length}", results.q_pump[node], results.pump_head[node]))
+        yield node, lines
 
 
 def free_sides(network: Network) -> Array:
