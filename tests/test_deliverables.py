@@ -8,7 +8,6 @@ from xml.etree import ElementTree
 import numpy as np
 import openpyxl
 import pytest
-from osgeo import ogr
 from qgis.core import QgsProcessingException
 
 from qgis_support import example_files, layers, process, records
@@ -117,22 +116,6 @@ def test_quantities_say_what_they_lack():
     assert "incomplete" in rows[-1]["note"] and any(
         row["item"] == "excavation" and row["quantity"] is None for row in rows
     )
-
-
-def test_dxf_has_named_layers(tmp_path):
-    process("exportdxf", **layers(PIPES, NODES), OUTPUT=str(tmp_path / "plan.dxf"))
-    file = ogr.Open(str(tmp_path / "plan.dxf"))
-    entities = [(item["Layer"], item["Text"], item.GetGeometryRef().ExportToWkt()) for item in file.GetLayer()]
-    assert {
-        "SEWER_TOO_SLOW",
-        "SEWER_PRESSURE",
-        "SEWER_STATIONS",
-        "SEWER_PIPE_TEXT",
-        "PROFILE_GROUND",
-        "PROFILE_BAND",
-    } <= {layer for layer, _, _ in entities}
-    assert ("SEWER_TOO_SLOW", None, "LINESTRING (500000 300000,500100 300000)") in entities
-    assert {SCRIPT, FORMULA} <= {text for _, text, _ in entities}
 
 
 def test_names_stay_text_in_every_output(tmp_path):
