@@ -10,7 +10,7 @@ from pathlib import Path
 from .errors import InputError
 from .fields import INPUTS
 from .reading.files import read_text
-from .settings import SYSTEM_CHOICES, Settings
+from .settings import SYSTEM_CHOICES, Settings, further_key
 from .text import tr
 from .units import DIAMETER_UNITS, SLOPE_UNITS, SYSTEMS
 
@@ -33,7 +33,7 @@ def choices_text(settings: Settings) -> str:
 
 
 def read_choices_file(path: str | Path) -> dict[str, dict[str, str]]:
-    """The sections `reading`, `pipes` and `manholes`, each checked."""
+    """The sections `reading`, `pipes` and `manholes`, and one such as `pipes: force mains` for each further layer."""
     parser = configparser.ConfigParser(interpolation=None, delimiters=("=",), default_section="\0")
     text = read_text(path, MAX_FILE_BYTES).replace("\x1a", "")
     try:
@@ -44,11 +44,12 @@ def read_choices_file(path: str | Path) -> dict[str, dict[str, str]]:
     known: dict[str, Mapping[str, object]] = {"reading": READING_CHOICES, **INPUTS}
     found: dict[str, dict[str, str]] = {section: {} for section in known}
     for section in parser.sections():
-        _check(path, section.strip().lower(), tuple(known))
+        role, _, layer = section.partition(":")
+        _check(path, role := role.strip().lower(), tuple(known))
+        values = found.setdefault(further_key(role, layer) if layer else role, {})
         for name, value in parser.items(section):
-            values = found[section.strip().lower()]
-            _check(path, name, tuple(known[section.strip().lower()]))
-            if value and values is found["reading"]:
+            _check(path, name, tuple(known[role]))
+            if value and role == "reading":
                 _check(path, value := value.lower(), READING_CHOICES[name])
             values.update({name: value} if value else {})
     if not any(found.values()):
@@ -64,6 +65,8 @@ def _check(path: str | Path, word: str, choices: tuple[str, ...]) -> None:
 
 def with_choices(settings: Settings, choices: dict[str, dict[str, str]]) -> Settings:
     """The file's choices in place of the settings' own."""
-    plain = Settings()
-    reading = {name: choices["reading"].get(name, getattr(plain, name)) for name in READING_CHOICES}
-    return replace(settings, columns={role: dict(choices[role]) for role in INPUTS}, **reading)  # type: ignore[arg-type]
+    plain, changed = Settings(), replace(settings)
+    changed.columns = {key: dict(picks) for key, picks in choices.items() if key != "reading"}
+    for name in READING_CHOICES:
+        setattr(changed, name, choices["reading"].get(name, getattr(plain, name)))
+    return changed

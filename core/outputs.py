@@ -124,18 +124,21 @@ def summary(analysis: Analysis, pipes: Table) -> list[str]:
     """Totals and counts, for the log."""
     network, loads = analysis.network, analysis.loads
     ends = network.has_inlet(network.pipes.live) & ~network.has_outlet(network.pipes.live | network.pipes.cycle)
+    used = ~network.pipes.left_out[: pipes.size]
     totals = network.units.format(
         tr(
             "Pipes: {pipes} ({length:length}). Stations: {stations}. People: {people:people}. Outlets: {outlets}, with a mean flow of {flow:flow}."
         ),
-        pipes=pipes.size,
-        length=np.nansum(pipes.calc_len),
+        pipes=used.sum(),
+        length=np.nansum(pipes.calc_len[used]),
         stations=analysis.stations.size,
         people=loads.own_nodes.people.sum() + loads.own_pipes.people.sum(),
         outlets=ends.sum(),
         flow=np.nansum(analysis.nodes.q_mean[ends]),
     )
-    lines = [totals, tr("Pipes by status: {counts}.").format(counts=_counts(Counter(pipes.status.tolist())))]
+    lines = [totals, tr("Pipes by status: {counts}.").format(counts=_counts(Counter(pipes.status[used].tolist())))]
+    if not used.all():
+        lines.append(tr("Pipes left out: {counts}.").format(counts=_counts(Counter(pipes.calc_state[~used].tolist()))))
     if analysis.stations.size:
         lines.append(
             tr("Stations by status: {counts}.").format(counts=_counts(Counter(analysis.stations.status.tolist())))

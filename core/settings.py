@@ -16,6 +16,11 @@ NO_COLUMN = "-"  # picked for an input that is not to be looked for
 SYSTEM_CHOICES = ("all", "foul", "storm")
 
 
+def further_key(role: str, layer: str) -> str:
+    """What a further layer's picks are kept under, in `Settings.columns` and in a file of choices."""
+    return f"{role}: {layer.strip()}"
+
+
 @dataclass(frozen=True)
 class Reading:
     """The user's choices on how the layers are read, beside the columns and the system of units."""
@@ -49,6 +54,10 @@ class Settings:
     def picks_among(self, role: str, names: Sequence[str]) -> dict[str, str]:
         """The picked columns that a layer still has, and the inputs that are switched off."""
         return {name: column for name, column in self.columns.get(role, {}).items() if column in (*names, NO_COLUMN)}
+
+    def picks_of_further(self, role: str, layer: str, names: Sequence[str]) -> dict[str, str]:
+        """A further layer's own picks, and those for its role whose columns it has."""
+        return {**self.picks_among(role, names), **self.columns.get(further_key(role, layer), {})}
 
     def with_renamed(self, role: str, renamed: dict[str, str]) -> Settings:
         """For a file that could not keep these columns' names."""

@@ -10,6 +10,7 @@ from ..core.errors import InputError
 from ..core.matching.table import MatchRow, match_rows
 from ..core.network.build import count_calculable, require_columns
 from ..core.problems import WHOLE_LAYER
+from ..core.settings import further_key
 from ..core.table import Progress
 from ..core.text import tr
 from .network import connect_surveyed
@@ -18,7 +19,7 @@ from .surveying import Surveyed
 
 @dataclass(frozen=True)
 class Preview:
-    rows: list[tuple[str, list[MatchRow]]]  # each layer's role and matches; a main layer comes before its further ones
+    rows: dict[str, list[MatchRow]]  # by each layer's key in `Settings.columns`
     messages: list[str]  # what would stop a run, or else the warnings about whole layers
     calculable: int
     total: int  # of the pipes in use
@@ -29,7 +30,10 @@ class Preview:
 
 def preview_of(surveyed: Surveyed, context: QgsCoordinateTransformContext, progress: Progress) -> Preview:
     units = surveyed.settings.unit_system()
-    rows = [(role, match_rows(role, part.raw, part.matching, units)) for role, part in surveyed.matched()]
+    rows: dict[str, list[MatchRow]] = {}
+    for role, part in surveyed.matched():
+        key = further_key(role, part.raw.name) if role in rows else role
+        rows[key] = rows.get(key, []) + match_rows(role, part.raw, part.matching, units)
     try:
         network = connect_surveyed(surveyed, context, progress).network
         require_columns(network)

@@ -36,7 +36,9 @@ class Surveyed:
     @property
     def doubts(self) -> list[str]:
         further = [doubt for parts in self.parts.values() for _, part in parts[1:] for doubt in part.matching.doubts]
-        advice = [tr("In a further layer, give the column the input's own name instead.")] * bool(further)
+        advice = [
+            tr("A further layer's columns are picked under 'Layers and columns' in the panel, or in a file of choices.")
+        ] * bool(further)
         return self.survey.doubts + further + advice
 
     def matched(self) -> list[tuple[str, Part]]:
@@ -59,9 +61,13 @@ def survey_sources(
     further = {role: list(sources) for role, sources in (further or {}).items()}
     if manholes is None and further.get("manholes"):
         manholes = Source(tr("Nodes"), QgsFields(), further["manholes"][0].crs, further["manholes"][0].wkb_type)
-    surveyed = _survey(pipes, manholes, settings, context, progress)
     if not any(further.values()):
-        return surveyed
+        return _survey(pipes, manholes, settings, context, progress)
+    own = {
+        role: _own_picks(role, main, further.get(role, []), settings)
+        for role, main in (("pipes", pipes), ("manholes", manholes))
+    }
+    surveyed = replace(_survey(pipes, manholes, replace(settings, columns=own), context, progress), settings=settings)
     for role, sources in further.items():
         if sources:
             main = surveyed.sources[role], Part(surveyed.survey.raw[role], surveyed.survey.matchings[role])
@@ -75,17 +81,27 @@ def survey_sources(
     for role, parts in surveyed.parts.items():
         joined = join_parts(role, [part for _, part in parts], settings.unit_system())
         united[role] = joined_source([source for source, _ in parts], joined, context)
-        columns[role] = {**columns.get(role, {}), **joined.picked}
+        columns[role] = {**own[role], **joined.picked}
     whole = _survey(
         united.get("pipes", pipes), united.get("manholes", manholes), replace(settings, columns=columns), context
     )
     return replace(whole, parts=surveyed.parts)
 
 
+def _own_picks(role: str, main: Source | None, further: Sequence[Source], settings: Settings) -> dict[str, str]:
+    """A role's picks, without those for columns that only further layers have."""
+    names = {name.lower() for name in main.fields.names()} if main else set()
+    elsewhere = {name for source in further for name in source.fields.names() if name.lower() not in names}
+    return {name: column for name, column in settings.columns.get(role, {}).items() if column not in elsewhere}
+
+
 def _match_further(role: str, source: Source, main: Surveyed, context: QgsCoordinateTransformContext) -> Part:
     """Against the main layer of the other role, as that was matched. A pick counts where the layer has that column."""
     settings, other = main.settings, "manholes" if role == "pipes" else "pipes"
-    columns = {role: settings.picks_among(role, source.fields.names()), other: main.survey.matchings[other].columns}
+    columns = {
+        role: settings.picks_of_further(role, source.name, source.fields.names()),
+        other: main.survey.matchings[other].columns,
+    }
     raw = _raw(role, source, replace(settings, columns=columns, full_names={}), main.crs, context)[0]
     raw.kind = kind_by_name(role, source.name)
     if not source.rows:

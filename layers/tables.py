@@ -104,3 +104,11 @@ def manholes_from_table(source: Source, text_file: Path | None, crs: Any) -> Sou
     source.crs, source.wkb_type, source.from_table = crs, QgsWkbTypes.Type.Point, True
     source.notices += ["code_page"] * table.guessed_encoding
     return source
+
+
+def title_of(layer: QgsVectorLayer) -> str:
+    """Processing names a layer that it opens after its file, although the table's name says more."""
+    path = file_of(layer)
+    if path is None or layer.name() not in ("", path.stem):
+        return layer.name()
+    return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName") or path.stem

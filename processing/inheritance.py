@@ -96,9 +96,10 @@ def _choose_reading(job: Job, settings: Settings, saved: Mapping[str, str]) -> N
 
 
 def _choose_columns(job: Job, settings: Settings, saved: Mapping[str, Mapping[str, str]]) -> None:
+    settings.columns = {key: dict(picks) for key, picks in saved.items() if ":" in key}  # of further layers
     for role, fields in INPUTS.items():
         settings.columns[role] = {name: column for name in fields if (column := job.text(parameter_name(role, name)))}
-        if role.upper() in job.inputs:
+        if role.upper() in job.inputs or job.further[role]:
             settings.columns[role] = {**saved.get(role, {}), **settings.columns[role]}
         if stored := job.stored.get(role):
             picked = stored.settings.picks_among(role, job.inputs[role.upper()].features.fields().names())

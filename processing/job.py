@@ -33,7 +33,7 @@ from ..core.text import tr
 from ..layers.output import Output
 from ..layers.source import Source, read_features
 from ..layers.stored import Stored, rules_among, stored_with
-from ..layers.tables import as_lookup, file_of, layer_at, read_table, text_file_of
+from ..layers.tables import as_lookup, file_of, layer_at, read_table, text_file_of, title_of
 from ..layers.terrain import Dem
 from .base import is_text_table
 from .sinks import Styler, fill_sink, refuse_overwriting, style_output
@@ -106,7 +106,7 @@ class Job:
             if address not in [known.address for known in self.inputs.values()]:
                 names.append(f"{parameter} {len(names) + 1}")
                 features = QgsProcessingFeatureSource(layer, self.context)
-                title = layer.name() or (path.stem if path else names[-1])
+                title = title_of(layer) or names[-1]
                 self.inputs[names[-1]] = _Input(features, title, bool(layer.subsetString()), None, address, layer)
         return names
 

@@ -49,7 +49,7 @@ class MatchColumns(SewerAlgorithm):
         for message in preview.messages:
             job.feedback.pushWarning(message)
         job.say(preview.summary())
-        rows = [row for _, layer in preview.rows for row in layer]
+        rows = [row for layer in preview.rows.values() for row in layer]
         job.write("OUTPUT", Output.of_table(match_table(rows), MATCH_FIELDS, settings.unit_system()))
         if job.is_set("OUTPUT_COLUMNS"):
             job.write_text(choices_text(settings), "OUTPUT_COLUMNS")

@@ -5,7 +5,10 @@ from qgis.core import QgsProcessingException
 
 from qgis_support import Log, analysed, by_id, layer_of, layers, on_grid, onward, opened, process, records, saved
 from sewer_design.core.result_fields import PIPE_RESULTS
+from sewer_design.core.settings import Settings
 from sewer_design.layers.field_types import make_field
+from sewer_design.ui.session import Session
+from sewer_design.ui.settings_dialog import SettingsDialog
 from support import assert_same, drawn, main, node, pipe, without
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -78,6 +81,33 @@ def test_columns_of_one_name_and_other_types_and_curves():
     output = analysed(**{**given, "MORE_PIPES": [mains, curved]})["OUTPUT_PIPES"]
     assert [row["laid"] for row in records(output)] == [None, None, "2020-01-02", None]
     assert {feature.geometry().wkbType() for feature in output.getFeatures()} == {curved.wkbType()}
+
+
+def test_a_further_layers_columns_can_be_picked(project, tmp_path):
+    given = register()
+    stations = given["MORE_MANHOLES"][0]
+    stations.dataProvider().renameAttributes({2: "DEBIT [m3/h]"})
+    stations.updateFields()
+    picked = analysed(**given, MANHOLE_PUMP_FLOW="DEBIT [m3/h]")
+    assert by_id(picked["OUTPUT_STATIONS"])["B"].q_pump == pytest.approx(7)
+
+    project.addMapLayers([given["PIPES"], given["MANHOLES"], *given["MORE_PIPES"], *given["MORE_MANHOLES"]])
+    session = Session(project)
+    further = {role: [layer.id() for layer in given[f"MORE_{role.upper()}"]] for role in ("pipes", "manholes")}
+    session.configure(Settings(further=further), pipes=given["PIPES"], manholes=given["MANHOLES"])
+    dialog = SettingsDialog(session)
+    dialog.tables["manholes: Lift stations"].pick("pump_flow", "DEBIT [m3/h]")
+    dialog.accept()
+    assert session.shown.stations.q_pump.tolist() == pytest.approx([0.007])
+    assert by_id(analysed(**session.parameters())["OUTPUT_STATIONS"])["B"].q_pump == pytest.approx(7)
+    session.close()
+
+
+def test_a_table_of_a_geopackage_is_known_by_its_own_name(tmp_path):
+    given = register()
+    file = f"ogr:dbname='{tmp_path / 'town.gpkg'}' table=\"refoulements\" (geom)"
+    given["MORE_PIPES"] = [process("native:fixgeometries", INPUT=given["MORE_PIPES"][0], OUTPUT=file)["OUTPUT"]]
+    assert by_id(analysed(**given)["OUTPUT_PIPES"])["B-C"].calc_kind == "pressure"
 
 
 def test_write_back_reaches_every_layer(tmp_path):

@@ -128,9 +128,9 @@ def in_feet(**more):
 
 
 def test_a_us_register_is_not_read_as_metric():
-    with pytest.raises(InputError, match="'DIAM' is in in.*Set UNITS to us"):
+    with pytest.raises(InputError, match="'DIAM' is 'in'.*Set UNITS to us"):
         read(in_feet())
-    with pytest.raises(InputError, match="'LENGTH' is in ft"):
+    with pytest.raises(InputError, match="'LENGTH' is 'ft'"):
         read(in_feet(LENGTH=lambda item: item["length"] / FOOT), diameter_unit="in")
     assert "level_unit" in read(in_feet(), diameter_unit="in").codes
     assert_true_capacities(read(in_feet(), system="us"), per_litre=15.8503 * (25.4 / 25) ** (8 / 3))
@@ -304,3 +304,39 @@ def test_a_large_network_is_judged_by_a_sample(monkeypatch):
 def test_a_point_in_people_follows_the_decimal_commas_beside_it():
     nodes = [node("A", 0, ground="102,25", population="1.200"), node("B", 100, ground="101,5", population="0")]
     assert run([pipe("A", "B", 100.5, 100)], nodes).pipes["A-B"].pop_total == 1200
+
+
+@pytest.mark.parametrize("names", [("US_SL", "DS_SL"), ("UP_ELEV", "DN_ELEV"), ("qq", "xx")])
+def test_rims_on_a_hillside_beside_depths_are_not_read_as_inverts(names):
+    rims = {item["id"]: item["invert"] + 2 + item["depth"] / 50 for item in NODES}
+    ends = {name: lambda item, end=end: round(rims[item[end]], 2) for name, end in zip(names, ("from_node", "to_node"))}
+    lines = register(PIPES, DIA="diameter", UP_DEPTH="depth_up", DN_DEPTH="depth_dn", **ends)
+    assert outcome(PIPES, lines, None) != "right"
+
+
+@pytest.mark.parametrize("name", ["ROCK_LEVEL", "qq", "MAX_DEPTH"])
+def test_a_level_that_nothing_proves_is_no_manhole_invert(name):
+    points = register(NODES, ground="ground", **{name: lambda item: 5 if "DEPTH" in name else item["invert"] - 1.005})
+    assert read(register(PIPES, diameter="diameter"), points).columns["manholes"] == {"ground": "ground"}
+
+
+def test_narrow_pipes_in_mm_are_not_wide_ones_in_cm():
+    with pytest.raises(InputError, match="DIAMETER_UNIT"):
+        read(plain(diameter=lambda item: {600: 110, 450: 90}.get(item["diameter"], 63)))
+
+
+def test_inch_marks_in_the_cells_give_the_feet_away():
+    lines = [{**item, "DIAM": f'{item["DIAM"]:g}"'} for item in in_feet()]
+    with pytest.raises(InputError, match="Set UNITS to us"):
+        read(lines)
+
+
+def test_a_frequent_value_among_the_true_ones_is_a_placeholder():
+    pipes, _ = town(4, datum=2.0)
+    lines = register(
+        pipes,
+        diameter="diameter",
+        invert_up="invert_up",
+        invert_dn=lambda item: 99.99 if item["year"] % 5 == 0 else item["invert_dn"],
+    )
+    assert outcome(pipes, lines, None) == "blank"

@@ -5,6 +5,8 @@ import pytest
 from registers import column, read, register, town
 from sewer_design.core.errors import InputError
 from sewer_design.core.reading.phrases import NODE_KIND, ORDINARY, PIPE_KIND, SECTION, STATE
+from sewer_design.core.sheets.model import Remark
+from sewer_design.core.sheets.report import report_sheets
 from support import drawn, node, pipe, run
 
 NODES = [node("A", 0, population=100), node("B", 100), node("C", 200), node("D", 100, 100)]
@@ -216,3 +218,34 @@ def test_an_eggs_height_is_found_without_a_name():
     for found, item in zip(column(read(lines), "q_full"), pipes):
         egg = 1000 * 0.5105 * 0.45**2 * (0.1931 * 0.45) ** (2 / 3) * item["slope"] ** 0.5 / 0.011
         assert found == pytest.approx(egg if item["id"] in eggs else item["q_full"], rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "usual", "other"),
+    [("qq_TYPE", "Gasket", "Pressure"), ("qq_STATUS", "Closed", "Open"), ("US_MH_SHAPE", "Circular", "Rectangular")],
+)
+def test_bare_words_in_a_column_about_something_else_change_nothing(name, usual, other):
+    assert fork(name, usual, other).pipes[2].q_full == pytest.approx(49.70, abs=0.01)
+
+
+def test_pipes_that_others_need_are_not_left_out_by_a_column_without_a_name():
+    pipes, _ = town(1)
+    lines = register(
+        pipes,
+        dn="diameter",
+        us_inv="invert_up",
+        ds_inv="invert_dn",
+        qq=lambda item: ("Removed", "Active")[item["year"] % 4 > 0],
+    )
+    results = read(lines)
+    assert set(column(results, "calc_state")) == {"active"} and "only way on" in results.problems["column_unused", None]
+
+
+def test_short_codes_for_two_systems():
+    assert "systems_mixed" in fork("TYPE_RES", "EU", "EP").codes
+
+
+def test_the_report_sets_left_out_pipes_apart():
+    sheets = report_sheets(fork("STATUS", "Active", "Abandoned").analysis, "", "default")
+    said = " ".join(item.text for sheet in (sheets[0], sheets[-1]) for item in sheet.items if isinstance(item, Remark))
+    assert "Pipes: 2 (200.00 m)" in said and "another system: B-D." in said and "could not be checked" not in said

@@ -6,12 +6,14 @@ import copy
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.analysis import Analysis, analyse
+from ..core.column_file import choices_text
 from ..core.errors import Cancelled, InputError
 from ..core.settings import GENERIC, Settings
 from ..core.table import Progress, no_progress
@@ -71,6 +73,18 @@ class Session(QObject):
     def all_layers(self, role: str) -> list[QgsVectorLayer | None]:
         """A role's main layer, and then its further ones."""
         return [self.layers[role], *further_layers(self.project, self.settings, role)]
+
+    def parameters(self) -> dict[str, Any]:
+        """The layers and the choices of columns that the user has set here, for an algorithm's dialog."""
+        if not self._chosen and not any(self.settings.columns.values()) and not self.settings.further:
+            return {}
+        choices = Path(QgsProcessingUtils.generateTempFilename("columns.ini"))
+        choices.write_text(choices_text(self.settings), encoding="utf-8")
+        values: dict[str, Any] = {"COLUMNS": str(choices), "TOLERANCE": self.settings.tolerance}
+        for role in ROLES:
+            main, *further = (None if layer is None else layer.id() for layer in self.all_layers(role))
+            values.update({role.upper(): main, f"MORE_{role.upper()}": further or None})
+        return values
 
     def _restore(self, *_: Any) -> None:
         stored = {key: self.project.readEntry(SCOPE, key)[0] for key in (*ROLES, "settings", "chosen")}

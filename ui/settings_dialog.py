@@ -26,11 +26,12 @@ from qgis.PyQt.QtWidgets import (
 from ..core.column_file import READING_CHOICES, choices_text, read_choices_file, with_choices
 from ..core.errors import InputError
 from ..core.reading.columns import candidates
-from ..core.settings import GENERIC, NO_COLUMN, Settings
+from ..core.settings import GENERIC, NO_COLUMN, Settings, further_key
 from ..core.stations.catalogue import CATALOGUE_FIELDS
 from ..core.text import listed, mark, tr
 from ..layers.matching import Preview
 from ..layers.stored import recall
+from .calculation import further_layers
 from .match_table import MatchTable
 from .previewing import Previewer
 from .session import Session
@@ -44,7 +45,7 @@ _READING = {
     "sewer_system": mark("System, where storm and foul are mixed"),
     "include_proposed": mark("Include proposed pipes"),
 }
-_MOST_MESSAGES = 4
+_MOST_MESSAGES = 6
 _FILES = "INI (*.ini *.txt)"
 
 
@@ -56,7 +57,7 @@ class SettingsDialog(QDialog):
         self.resize(1120, 760)
         self.layers = {role: QgsMapLayerComboBox() for role in _ROLES}
         self.further = {role: QgsCheckableComboBox() for role in _ROLES}
-        self.tables = {role: MatchTable(role) for role in _ROLES}
+        self.tables: dict[str, MatchTable] = {}  # by their keys in `Settings.columns`
         self.reading = {name: QComboBox() for name in _READING}
         self.catalogue, self.tolerance = QComboBox(), QDoubleSpinBox()
         self.summary, self.messages = plain_label(""), plain_label("")
@@ -64,20 +65,41 @@ class SettingsDialog(QDialog):
         self.previewer = Previewer(session.project, self)
         self.previewer.done.connect(self._show)
         self.finished.connect(self.previewer.stop)
-        forms, tabs, everything = QHBoxLayout(), QTabWidget(), QCheckBox(tr("Show every input"))
+        forms, self.tabs, self.everything = QHBoxLayout(), QTabWidget(), QCheckBox(tr("Show every input"))
         forms.addLayout(self._layer_form(), 1)
         forms.addLayout(self._reading_form(), 1)
-        for role, table in self.tables.items():
-            tabs.addTab(table, tr(_ROLES[role][0]))
-            table.picked.connect(self.refresh)
-            everything.toggled.connect(table.show_all)
-        tabs.setCornerWidget(everything)
+        for role, (title, _) in _ROLES.items():
+            self._add_table(role, role, tr(title))
+        self.tabs.setCornerWidget(self.everything)
         layout = QVBoxLayout(self)
         layout.addLayout(forms)
-        layout.addWidget(tabs, 1)
+        layout.addWidget(self.tabs, 1)
         for widget in (self.summary, self.messages, self._buttons()):
             layout.addWidget(widget)
         self._fill(self._base)
+
+    def _add_table(self, key: str, role: str, title: str) -> MatchTable:
+        self.tables[key] = table = MatchTable(role)
+        self.tabs.addTab(table, title.replace("&", "&&"))
+        table.show_all(self.everything.isChecked())
+        table.picked.connect(self.refresh)
+        self.everything.toggled.connect(table.show_all)
+        return table
+
+    def _follow_further(self, settings: Settings, again: bool = False) -> None:
+        """Gives each further layer a tab. `again` takes the picks of those that have one from the settings too."""
+        layers = {
+            further_key(role, layer.name()): (role, layer)
+            for role in _ROLES
+            for layer in further_layers(self.session.project, settings, role)
+        }
+        for key in [key for key in self.tables if key not in _ROLES and (again or key not in layers)]:
+            table = self.tables.pop(key)
+            self.tabs.removeTab(self.tabs.indexOf(table))
+            table.deleteLater()
+        for key, (role, layer) in layers.items():
+            if key not in self.tables:
+                self._add_table(key, role, layer.name()).offer(layer.fields().names(), settings.columns.get(key, {}))
 
     def _layer_form(self) -> QFormLayout:
         form, kinds = QFormLayout(), QgsMapLayerProxyModel.Filter
@@ -125,9 +147,10 @@ class SettingsDialog(QDialog):
             box.setCurrentIndex(max(box.findData(getattr(settings, name)), 0))
         self.tolerance.setValue(settings.tolerance)
         self._list_catalogues(settings.catalogue)
-        for role, table in self.tables.items():
-            table.offer(self._columns(role), settings.columns.get(role, {}))
+        for role in _ROLES:
+            self.tables[role].offer(self._columns(role), settings.columns.get(role, {}))
             self._list_further(role, settings.further.get(role, []))
+        self._follow_further(settings, again=True)
         self._filling = False
         self.refresh()
 
@@ -187,14 +210,13 @@ class SettingsDialog(QDialog):
             self.previewer.stop()
             self._show(tr("Choose a layer of pipes."))
         elif not self._filling:
+            self._follow_further(self.settings())
             self.summary.setText(tr("Matching the columns"))
             self.previewer.start(pipes, self.layers["manholes"].currentLayer(), self.settings())
 
     def _show(self, preview: Preview | str) -> None:
-        for role, table in self.tables.items():
-            table.show_matches(
-                [] if isinstance(preview, str) else next(rows for own, rows in preview.rows if own == role)
-            )
+        for key, table in self.tables.items():
+            table.show_matches([] if isinstance(preview, str) else preview.rows.get(key, []))
         messages = [preview] if isinstance(preview, str) else preview.messages
         self.summary.setText("" if isinstance(preview, str) else preview.summary())
         self.messages.setText("\n".join(messages[:_MOST_MESSAGES] + ["…"] * (len(messages) > _MOST_MESSAGES)))
@@ -209,8 +231,8 @@ class SettingsDialog(QDialog):
             return
         lacking = [
             column
-            for role, picks in settings.columns.items()
-            for column in picks.values()
+            for role in _ROLES
+            for column in settings.columns[role].values()
             if column.lower() not in (NO_COLUMN, *map(str.lower, self._columns(role)))
         ]
         if lacking:
@@ -222,7 +244,9 @@ class SettingsDialog(QDialog):
     def save_choices(self, path: str) -> None:
         try:
             if path:
-                Path(path).write_text(choices_text(self.settings()), encoding="utf-8")
+                Path(path if Path(path).suffix else path + ".ini").write_text(
+                    choices_text(self.settings()), encoding="utf-8"
+                )
         except OSError as error:
             self.messages.setText(tr("{file} cannot be written: {reason}").format(file=path, reason=error.strerror))
 

@@ -36,7 +36,8 @@ class DesktopTools:
     def _open(self, algorithm: str) -> None:
         from qgis import processing
 
-        processing.execAlgorithmDialog(f"sewerdesign:{algorithm}")
+        session = self.panel.session if self.panel is not None and algorithm == "analyse" else None
+        processing.execAlgorithmDialog(f"sewerdesign:{algorithm}", session.parameters() if session else {})
 
     def _inspect(self) -> None:
         if message := missing_packages():

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..analysis import Analysis
-from ..colours import BLUE, GREEN, GREY, INK, RED, VIOLET, WHITE
+from ..colours import BLUE, GREEN, GREY, INK, OCHRE, PALE, RED, VIOLET, WHITE
 from ..fields import GRAVITY
 from ..network.model import Network
 from ..table import Array, group_first
@@ -37,7 +37,8 @@ def plan_drawing(analysis: Analysis) -> Drawing | None:
     def place(xy: Array) -> Array:
         return (xy - low - (size[0] / 2, size[1])) * (scale, -scale) + (_WIDTH / 2, _RIM)
 
-    for row, colour in enumerate(pipe_colours(analysis)):
+    colours = np.where(analysis.pipes.status == "adverse", OCHRE, pipe_colours(analysis))
+    for row, colour in enumerate(np.where(network.pipes.left_out, PALE, colours)):
         drawing.line(
             place(network.course(row)), str(colour), 0.9 if colour == RED else 0.4, network.pipes.kind[row] > GRAVITY
         )
@@ -71,14 +72,17 @@ def plan_drawing(analysis: Analysis) -> Drawing | None:
         (tr("too slow"), RED),
         (tr("sound"), BLUE),
         (tr("fails another check"), VIOLET),
+        (tr("flat or rising"), OCHRE),
         (tr("not checked"), GREY),
         (tr("pressure or vacuum"), INK),
     )
     for title, colour in keys:
+        if x + 7 + text_width(title, 2.5) > _WIDTH:
+            x, y = 60.0, y + 6  # beside the scale bar
         drawing.line([(x, y), (x + 6, y)], colour, 0.9 if colour == RED else 0.4, colour == INK)
         drawing.text(x + 7, y, title, 2.5)
         x += 10 + text_width(title, 2.5)
-    unit = units.unit("length")
+    unit, y = units.unit("length"), drawing.height - 9
     bar = round_step(15 / scale / unit.factor)
     drawing.line([(1, y + 6), (1 + bar * unit.factor * scale, y + 6)], INK, 0.7)
     drawing.text(3 + bar * unit.factor * scale, y + 6, f"{bar:g} {unit.symbol}", 2.5)

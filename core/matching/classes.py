@@ -12,7 +12,7 @@ from ..fields import ABANDONED, ACTIVE, CIRCLE, GRAVITY, INPUTS, PRESSURE, PROPO
 from ..reading.cells import cell_text, flag_code, read_choices
 from ..reading.choices import choice_reader
 from ..reading.columns import LIKELY, SURE, by_name
-from ..reading.phrases import MATERIAL, ORDINARY, PHRASES, UNKNOWN, Phrases
+from ..reading.phrases import MATERIAL, ORDINARY, PHRASES, SYSTEM, UNKNOWN, Phrases
 from ..reading.words import plain
 from ..table import Array, mask_of
 from ..text import listed, tr
@@ -52,7 +52,10 @@ class Reading:
     def meanings(self) -> dict[str, str | None]:
         texts = [text for text in self.column.words if plain(text) not in UNKNOWN]
         meanings = {text: self.phrases.meaning(text, codes=self.named == 2) for text in texts}
-        # Short codes count where the name speaks for the input, or where whole words beside them do.
+        # Short codes count where the name speaks for the input, where whole words beside them do, or where all fit.
+        coded = {text: self.phrases.meaning(text, codes=True) if len(text) > 1 else None for text in texts}
+        if self.phrases is SYSTEM and all(coded.values()) and len(set(coded.values())) > 1:
+            return coded
         if self.named or set(meanings.values()) - {None, ORDINARY}:
             meanings.update(
                 {text: self.phrases.meaning(text, codes=True) for text in texts if self.named or len(text) > 2}

@@ -34,15 +34,12 @@ def check_level_unit(
     if np.count_nonzero(known(slopes)) >= 10 and _STEEP < middle(np.abs(slopes)) < 0.35:
         pipes.remark("slopes_steep", slope=middle(np.abs(slopes)), column=levels.name)
     reason, certain = _by_slopes(pipes, slopes, metric) or _by_other_columns(pipes, manholes, sample, metric, map_unit)
-    if reason and certain:
-        message = tr("Layer '{layer}': its levels seem to be in {unit}. {reason} Set UNITS to {system}, or add the unit to the headings of the levels, as in '{column} [m]'.")  # fmt: skip
-        pipes.stop(
-            message,
-            unit="ft" if metric else "m",
-            reason=reason,
-            system="us" if metric else "metric",
-            column=levels.name,
+    if reason and certain and metric:  # US units are always the user's own choice
+        message = tr(
+            "Layer '{layer}': its levels seem to be in feet. {reason} Set UNITS to us. If they are metres, say so in "
+            "the headings of the levels, as in '{column} [m]'."
         )
+        pipes.stop(message, reason=reason, column=levels.name)
     elif reason:
         pipes.remark("level_unit", unit="m" if metric else "ft", reason=reason, system="us" if metric else "metric")
 
@@ -68,9 +65,11 @@ def _by_other_columns(
     other_bores = bool(bore_unit) and (bore_unit in (INCH, FOOT)) == metric
     if bore and other_bores:
         unit = SYMBOLS.get(bore_unit, "")
-        signs.append(tr("'{column}' is in {unit}.").format(column=bore.name, unit=unit))
+        signs.append(tr("The unit of '{column}' is '{unit}'.").format(column=bore.name, unit=unit))
     if lengths and lengths[1] == (FOOT if metric else 1):
-        signs.append(tr("'{column}' is in {unit}.").format(column=lengths[0].name, unit="ft" if metric else "m"))
+        signs.append(
+            tr("The unit of '{column}' is '{unit}'.").format(column=lengths[0].name, unit="ft" if metric else "m")
+        )
     if metric and signs and map_unit and abs(map_unit / FOOT - 1) < 0.01:
         signs.append(tr("The map's unit is the foot."))
     depths = sample.at_ends(manholes.values("ground")) - (pipes.values("invert_up") + pipes.values("invert_dn")) / 2

@@ -62,6 +62,7 @@ def _varied(layer: Candidates, name: str, least: float) -> list[Column]:
         column
         for column in layer.free()
         if column.filled and len(column.counts) >= least * column.filled and _may_name_nodes(column)
+        if column.heading.says("id", "node") or not column.heading.says("level", "invert", "ground", "size")
     ]
     usual = layer.named(name)[0]
     return sorted(found, key=lambda column: (column not in usual, not column.heading.says("id", "node")))[

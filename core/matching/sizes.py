@@ -101,7 +101,7 @@ class Sizes:
 
     def _holds_sizes(self, column: Column) -> bool:
         factor = self._unit(column)
-        if not factor or column.filled < 0.3 * self.layer.size:
+        if not factor or column.filled < 0.3 * self.layer.size or len(column.counts) > max(column.filled / 2, 6):
             return False
         return self._standard(column, factor) >= 0.7 and 0.1 <= middle(self._bores(column, factor)) <= 0.8
 

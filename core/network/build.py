@@ -182,7 +182,7 @@ def require_columns(network: Network) -> None:
         missing += [name for name in ("invert_up", "invert_dn") if name not in columns]
     if missing:
         message = tr(
-            "Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters."
+            "Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters, or use 'Layers and columns' in the panel."
         )
         parameters = ", ".join(parameter_name("pipes", name) for name in missing)
         message = message.format(layer=network.names["pipes"], fields=", ".join(missing), parameters=parameters)

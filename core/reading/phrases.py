@@ -100,7 +100,7 @@ PIPE_KIND = Phrases(
         OTHER: "siphon* syphon* dueker duker sifon* sifao syfon* zinker dykarledning",
         "pressure": "pressure pressuremain pressurised pressurized force! forced! forcemain* forcedmain* forceline* forcesewer* rising! risingmain* pumped "
         "pumping_main pump_main pump_line tloczn* rurociag_tloczny cisnieniow* tlacn* tlakov* vytla* druck druckleit* druckrohr* "
-        "druckkanal pumpendruck* abwasserdruck* recalque pressao pression refoulement refoul impulsion presion bombeo "
+        "druckkanal pumpendruck* abwasserdruck* recalque pressao pression refoulement* refoul impulsion presion bombeo "
         "pressione premente persleiding* persriool drukriol* drukleiding tryk trykk trykled* trykkled* tryck tryckled* "
         "tryckavlopp pumpeledning paineviemari nyomott",
         "gravity": "gravit* gravid* gravedad grawitac* freispiegel* freigefael* freigefal* vrijverval* sjalvfall* "
@@ -127,15 +127,15 @@ NODE_KIND = Phrases(
         "kontrollschacht normschacht poco_de_visita regard regards pozo pozos pozzetto inspectieput brunn brond kum sachta",
         "pump": "pump pumps pump_station* pumping pumping_station* estacao_elevatoria lift_station* wet_well* pompa pompowni* przepompowni* tloczni* crpalisc* "
         "crpalka pumpe pumpwerk* pumpstation* pumpestation pumpestasjon pumpenschacht hebeanlage bomba bombeo elevatoria "
-        "pompage relevage relevement refoulement! poste_de_refoulement pozo_de_bombeo gemaal gemalen rioolgemaal pompput sollevamento cerpaci_stanice",
+        "pompage relevage relevement refoulement! poste_de_refoulement postes_de_refoulement pozo_de_bombeo gemaal gemalen rioolgemaal pompput sollevamento cerpaci_stanice",
         "outfall": "outfall* discharge_point* wwtp treatment_works sewage_works treatment_plant* wylot* oczyszczalni* iztok* izpust* cistilna_naprava auslauf* "
-        "einleitstelle klaeranlage klaranlage exutorio exutoire lancamento vertido uitlaat* lozingspunt scarico! vyust*",
+        "einleitstelle klaeranlage klaranlage exutorio exutoire* lancamento vertido uitlaat* lozingspunt scarico! vyust*",
         "junction": "junction* tee wye fitting* cap capped plug bend reducer coupling cleanout clean_out end_of_records "
         "dummy wezel trojnik vozlisce leitungsknoten abzweig juncao air_valve air_release gate_valve line_valve",
     },
     codes={
         "valve": "valve pit zawor ventil valvula",
-        "pump": "ps sps ls eee station stations",
+        "pump": "ps sps ls eee station stations poste postes pr",
         "outfall": "outlet discharge auslass ete of",
         "junction": "node spoj knoten no",
         "manhole": "mh pv standard drop",

@@ -110,3 +110,5 @@ class Sheet:
         problems = ProblemRows(network)
         for problem in problems.at(role, row):
             self.add(Remark(problems.message(problem), problems.severity[problem]))
+            if self.tone == "good" and problems.severity[problem] != "note":
+                self.verdict = tr("✓ The checks pass, but read the warnings below.")

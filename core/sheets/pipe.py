@@ -38,8 +38,12 @@ def pipe_sheet(analysis: Analysis, row: int) -> Sheet:
     network, units = analysis.network, analysis.network.units
     pipe, results = network.pipes.at(row), analysis.pipes.at(row)
     sheet = Sheet(tr("Pipe {name}").format(name=pipe.id), units)
-    sheet.headline = f"v = {units.text(results.velocity, 'velocity')}, Q = {units.text(results.q_design, 'flow')}"
-    sheet.verdict, sheet.highlight = tr(VERDICTS[results.status]), np.array([row])
+    flow = results.q_design
+    if pipe.kind == GRAVITY:  # its velocity is checked at the dry-weather peak
+        flow = np.maximum(results.q_dry, analysis.rules.gravity.min_flow * pipe.live)
+    sheet.headline = f"v = {units.text(results.velocity, 'velocity')}, Q = {units.text(flow, 'flow')}"
+    sheet.verdict = tr("? The pipe is left out.") if pipe.left_out else tr(VERDICTS[results.status])
+    sheet.highlight = np.array([row])
     sheet.tone = (
         "unknown"
         if math.isnan(results.too_slow)

@@ -48,6 +48,10 @@ def _overview(analysis: Analysis, results: Table, title: str) -> Sheet:
             "Flow is steady and uniform, without backwater or storm runoff. To check a step, put its values in SI base units."
         )
     )
+    if assumed := analysis.rules.values["loads.population_per_km"]:
+        sheet.say(
+            tr("Pipes that give no people of their own are assumed to have {count:g} for each km."), count=assumed
+        )
     sheet.add(plan_drawing(analysis))
     if stations.size:
         load = analysis.loads.peaked_nodes.take(stations.node)
@@ -136,7 +140,9 @@ def _tables(analysis: Analysis, results: Table) -> Sheet:
             ],
         ),
     ):
-        rows = np.flatnonzero(np.maximum(network.pipes.kind[: network.feature_count], GRAVITY) == kind)
+        rows = np.flatnonzero(
+            ((np.maximum(network.pipes.kind, GRAVITY) == kind) & ~network.pipes.left_out)[: network.feature_count]
+        )
         if len(rows):
             sheet.heading(heading)
             first = [
@@ -172,7 +178,8 @@ def _worked_pipes(analysis: Analysis) -> list[Sheet]:
 def _conclusion(analysis: Analysis, results: Table) -> Sheet:
     network, stations = analysis.network, analysis.stations
     sheet, ids = Sheet(tr("Conclusion"), network.units), network.pipes.id
-    slow, unchecked = results.too_slow == 1, np.isnan(results.too_slow)
+    left_out, adverse = network.pipes.left_out[: results.size], results.status == "adverse"
+    slow, unchecked = results.too_slow == 1, np.isnan(results.too_slow) & ~left_out & ~adverse
     findings = [
         (tr("Pipes that are too slow, and need flushing: {names}."), ids[: results.size][slow]),
         (tr("Pipes that are surcharged: {names}."), ids[analysis.flags.has("surcharged")]),
@@ -182,6 +189,7 @@ def _conclusion(analysis: Analysis, results: Table) -> Sheet:
         ),
         (tr("Pipes that are too fast: {names}."), ids[analysis.flags.has("too_fast")]),
         (tr("Pipes with too little shear: {names}."), ids[analysis.flags.has("low_shear")]),
+        (tr("Pipes that are flat or rise: {names}."), ids[: results.size][adverse]),
         (tr("Pipes that could not be checked: {names}."), ids[: results.size][unchecked]),
         (tr("Stations that fail a check or lack data: {names}."), stations.id[stations.status != "ok"]),
         (
@@ -194,6 +202,9 @@ def _conclusion(analysis: Analysis, results: Table) -> Sheet:
             sheet.say(words, names=listed(list(dict.fromkeys(names)), _MOST_NAMES))
     problems = problem_results(network)
     faultless = not sheet.items and not (problems.severity == "error").any()
+    if left_out.any():
+        words = tr("Pipes that are left out as abandoned, proposed or of another system: {names}.")
+        sheet.say(words, names=listed(list(ids[: results.size][left_out]), _MOST_NAMES))
     sheet.tone, sheet.verdict = (
         ("good", tr("✓ Every pipe and station passes every check."))
         if faultless
