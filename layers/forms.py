@@ -20,8 +20,8 @@ from ..core.units import Units
 TABS = {
     "pipes": {
         mark("Pipe"): "id kind diameter invert_up invert_dn material population",
-        mark("More"): "from_node to_node length slope_pm section width manning_n roughness split closed",
-        mark("Pressure and vacuum"): "sdr pn fittings zeta lifts lift_h",
+        mark("More"): "from_node to_node length slope_pm section width barrels manning_n roughness split closed",
+        mark("Pressure and vacuum"): "sdr pn hazen_c fittings zeta lifts lift_h",
     },
     "manholes": {
         mark("Manhole"): "id kind ground invert depth outlet_hgl",

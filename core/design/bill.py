@@ -7,7 +7,8 @@ from collections import defaultdict
 import numpy as np
 
 from ..analysis import Analysis
-from ..fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, Field, declare
+from ..barrels import barrels_of
+from ..fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, VACUUM, Field, declare
 from ..network.laterals import ground_with_taps
 from ..network.model import Network
 from ..outputs import device_results
@@ -45,6 +46,11 @@ def mean_depths(analysis: Analysis) -> Array:
     return np.maximum((ground[pipes.up] + ground[pipes.down] - levels) / 2, 0)
 
 
+def laid_lengths(pipes: Table) -> Array:
+    """Each barrel counts as a pipe, with a trench's width of its own."""
+    return pipes.length * np.where(pipes.kind == VACUUM, 1, barrels_of(pipes))
+
+
 def pipe_costs(analysis: Analysis, prices: Prices) -> Array:
     """Of each pipe in its trench."""
     pipes, rules = analysis.network.pipes, analysis.rules
@@ -53,7 +59,7 @@ def pipe_costs(analysis: Analysis, prices: Prices) -> Array:
         prices.per_metre(f"{PIPE_KINDS[kind]}_pipe", bore, depth, rules) if kind >= 0 and bore + depth > 0 else np.nan
         for kind, bore, depth in rows
     ]
-    return np.array(rates) * pipes.length
+    return np.array(rates) * laid_lengths(pipes)
 
 
 class _Bill:
@@ -121,12 +127,12 @@ def bill_of(analysis: Analysis, prices: Prices) -> Table:
     """BILL_FIELDS, with the total in the last row. `quantity` and `price` are in the user's units."""
     network, rules, stations = analysis.network, analysis.rules, analysis.stations
     pipes, nodes, bill = network.pipes, network.nodes, _Bill(network, prices)
-    real = ~pipes.duplicate & ~pipes.left_out & (pipes.up != pipes.down)
+    real, lengths = ~pipes.duplicate & ~pipes.left_out & (pipes.up != pipes.down), laid_lengths(pipes)
     for kind, name in enumerate(PIPE_KINDS):
         rows = real & (np.maximum(pipes.kind, GRAVITY) == kind)
-        bill.add(f"{name}_pipe", "length", pipes.length[rows], pipes.diameter[rows], pipes.material[rows])
+        bill.add(f"{name}_pipe", "length", lengths[rows], pipes.diameter[rows], pipes.material[rows])
     depth = mean_depths(analysis)[real]
-    dug, bedding, backfill = (area * pipes.length[real] for area in trench(pipes.diameter[real], depth, rules))
+    dug, bedding, backfill = (area * lengths[real] for area in trench(pipes.diameter[real], depth, rules))
     bill.add("excavation", "earth", dug, depth)
     bill.add("bedding", "earth", bedding)
     bill.add("backfill", "earth", backfill)

@@ -18,26 +18,31 @@ _LEAST_FILL = 1e-9
 
 @dataclass
 class Conduits:
-    """Pipes of one section under one friction law. `friction` is Manning's n, or the roughness in m."""
+    """Pipes of one section under one friction law. `friction` is Manning's n, or the roughness in m.
+
+    Areas and flows are those of all the `barrels` together.
+    """
 
     section: int
     law: str
     height: Array
     aspect: Array
     friction: Array
+    barrels: Array = 1.0
 
     @classmethod
-    def circular(cls, law: str, bore: Array, friction: Array) -> Conduits:
-        return cls(CIRCLE, law, bore, np.broadcast_to(1.0, bore.shape), np.broadcast_to(friction, bore.shape))
+    def circular(cls, law: str, bore: Array, friction: Array, barrels: Array = 1.0) -> Conduits:
+        return cls(CIRCLE, law, bore, np.broadcast_to(1.0, bore.shape), np.broadcast_to(friction, bore.shape), barrels)
 
     def take(self, rows: Array) -> Conduits:
         aspect = self.aspect[rows] if self.section == RECTANGLE else np.broadcast_to(1.0, len(rows))
-        return Conduits(self.section, self.law, self.height[rows], aspect, self.friction[rows])
+        barrels = self.barrels[rows] if np.ndim(self.barrels) else self.barrels
+        return Conduits(self.section, self.law, self.height[rows], aspect, self.friction[rows], barrels)
 
     def geometry(self, fill: Array = None) -> tuple[Array, Array]:
         """Area and hydraulic radius at a fill, or when full."""
         area, perimeter = full(self.section, self.aspect) if fill is None else wetted(self.section, fill, self.aspect)
-        return area * self.height**2, area / perimeter * self.height
+        return area * self.height**2 * self.barrels, area / perimeter * self.height
 
     def velocity(self, radius: Array, slope: Array) -> Array:
         """v = R^(2/3) √S / n, or v = −2 s log10(2.51 ν/(4R s) + k/(3.71·4R)) with s = √(2g·4R·S)."""

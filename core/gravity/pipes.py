@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..fields import GRAVITY, RECTANGLE, SECTIONS
+from ..barrels import barrels_of
+from ..fields import GRAVITY, RECTANGLE, SECTIONS, VACUUM
 from ..flags import Flags
 from ..network.along import grades
 from ..network.model import Network
@@ -30,13 +31,14 @@ def friction_of(pipes: Table, rules: Rules) -> tuple[Array, Array]:
 def by_section(pipes: Table, rules: Rules, where: Array) -> Iterator[tuple[Array, Conduits]]:
     if not where.any():
         return
-    friction = friction_of(pipes, rules)[0]
+    friction, barrels = friction_of(pipes, rules)[0], barrels_of(pipes)
     for section in range(len(SECTIONS)):
         found = np.flatnonzero(where & (pipes.section == section))
         for start in range(0, len(found), _BATCH):
             rows = found[start : start + _BATCH]
             height = pipes.diameter[rows]
-            yield rows, Conduits(section, rules.gravity.friction, height, pipes.width[rows] / height, friction[rows])
+            aspect = pipes.width[rows] / height
+            yield rows, Conduits(section, rules.gravity.friction, height, aspect, friction[rows], barrels[rows])
 
 
 def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> None:
@@ -51,7 +53,7 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
     )
     flags.add(mark("the least slope along the line's Z"), known(flattest))
     no_width = (pipes.section == RECTANGLE) & np.isnan(pipes.width)
-    faulty_friction = friction_of(pipes, rules)[1]
+    faulty_friction, no_barrels = friction_of(pipes, rules)[1], np.isnan(barrels_of(pipes))
     for remark, where in (
         (mark("no upstream invert"), np.isnan(slope) & np.isnan(pipes.invert_up)),
         (mark("no downstream invert"), np.isnan(slope) & np.isnan(pipes.invert_dn)),
@@ -59,6 +61,7 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
         (mark("unknown section"), pipes.section < 0),
         (mark("no width"), no_width),
         (mark("unusable friction value"), faulty_friction),
+        (mark("unusable number of barrels"), no_barrels),
     ):
         flags.add(remark, gravity & where)
         flags.add("no_data", gravity & where)
@@ -66,6 +69,9 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
         column = network.columns["pipes"].get(name, name)
         problems.add("no_level", "pipes", gravity & np.isnan(slope) & np.isnan(pipes[name]), column=column)
     problems.add("no_width", "pipes", gravity & no_width)
+    column = network.columns["pipes"].get("barrels")
+    problems.add("barrels_not_whole", "pipes", no_barrels & known(pipes.barrels), column=column, value=pipes.barrels)
+    problems.add("barrels_vacuum", "pipes", (pipes.kind == VACUUM) & (pipes.barrels > 1), column=column)
     falling = slope > 1e-12
     flags.add("adverse", gravity & known(slope) & ~falling)
     rising = network.worst_stretches(gravity & known(slope) & ~falling, slope)
@@ -74,7 +80,7 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
     lowest = group_min(pipes.up[gravity], pipes.invert_up[gravity], network.nodes.size)[pipes.up] == pipes.invert_up
     step = np.where(gravity & lowest, pipes.invert_up - network.lowest_inlet(gravity), np.nan)
     problems.add("step_up", "pipes", step > _STEP_UP, step=step)
-    results.shaped = gravity & known(pipes.diameter) & (pipes.section >= 0) & ~no_width & ~faulty_friction
+    results.shaped = gravity & known(pipes.diameter) & (pipes.section >= 0) & ~(no_width | faulty_friction | no_barrels)
     results.q_full, results.v_full = unknown(pipes.size), unknown(pipes.size)
     for rows, conduits in by_section(pipes, rules, results.shaped & falling):
         results.q_full[rows], results.v_full[rows] = conduits.capacity(slope[rows])

@@ -93,7 +93,7 @@ def size_flushing(analysis: Analysis, starts: Array, tanks: Table) -> Table:
     table = Table(len(starts), start=starts, id=nodes.id[pipes.up[starts]], xy=nodes.xy[pipes.up[starts]])
     slow, stale = (trouble[starts] for trouble in _troubles(analysis))
     table.reason = np.array(["chosen", "too_slow", "septic", "too_slow, septic"], dtype=object)[slow + 2 * stale]
-    table.widest = pipes.diameter[routes.highest_down(first_known(pipes.diameter, np.inf))][starts]
+    table.widest = mains.joint_bore[routes.highest_down(first_known(mains.joint_bore, np.inf))][starts]
     table.q_flush = (rules.pressure.v_min or np.nan) * bore_area(table.widest)
     table.h_loss, table.h_static = unknown(table.size), unknown(table.size)
     for flow in np.unique(table.q_flush[known(table.q_flush)]):
@@ -116,7 +116,7 @@ def size_flushing(analysis: Analysis, starts: Array, tanks: Table) -> Table:
 def _add_reach(analysis: Analysis, table: Table) -> None:
     """How far the air gets: it displaces the flush's volume of sewage. It stops in `last`, at `last_part` of it."""
     mains = analysis.mains
-    volumes, lengths = bore_area(mains.pipes.diameter) * mains.pipes.length, mains.pipes.length
+    volumes, lengths = bore_area(mains.joint_bore) * mains.pipes.length, mains.pipes.length
     volume_left, length_left = mains.routes.sum_down(volumes), mains.routes.sum_down(lengths)
     table.len_route, table.vol_route = length_left[table.start], volume_left[table.start]
     table.vol_flush = table.q_flush * analysis.rules.flushing.duration

@@ -52,6 +52,15 @@ def friction_factor(law: str, flow: Array, bore: Array, coefficient: Array) -> A
     return np.where(reynolds < LAMINAR, 64 / reynolds * (1 - bridge) + turbulent * bridge, turbulent)
 
 
+def hazen_williams_c(flow: Array, bore: Array, gradient: Array) -> Array:
+    """The C under which a flow loses this much head per metre.
+
+    >>> round(float(hazen_williams_c(0.01, 0.1, friction_loss("hazen_williams", 0.01, 0.1, 1, 90))), 6)
+    90.0
+    """
+    return flow * (10.67 / gradient / bore**4.871) ** (1 / 1.852)
+
+
 def velocity_head(flow: Array, bore: Array) -> Array:
     return (flow / bore_area(bore)) ** 2 / (2 * GRAVITY)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..barrels import barrels_of
 from ..fields import PRESSURE
 from ..network.graph import END
 from ..network.model import Network
@@ -41,13 +42,18 @@ def coefficient_of(rules: Rules, roughness: Array, manning_n: Array) -> Array:
 
 
 class Mains(Tree):
-    """`points` holds each pipe's ends and Z vertices in flow order: `pipe`, `along` (0 to 1) and `level`."""
+    """`points` holds each pipe's ends and Z vertices in flow order: `pipe`, `along` (0 to 1) and `level`.
+
+    A pipe with its `own_c` follows Hazen-Williams, whatever the `law`. `joint_bore` has the area of all its `barrels`.
+    """
 
     def __init__(self, network: Network, rules: Rules, share: Array) -> None:
         super().__init__(network, PRESSURE, network.nodes.station, share)
         pipes, nodes = self.pipes, network.nodes
         self.law = rules.pressure.friction
-        self.coefficient = coefficient_of(rules, pipes.roughness, pipes.manning_n)
+        self.own_c, self.barrels = known(pipes.hazen_c), barrels_of(pipes)
+        self.coefficient = first_known(pipes.hazen_c, coefficient_of(rules, pipes.roughness, pipes.manning_n))
+        self.joint_bore = pipes.diameter * np.sqrt(self.barrels)
         fitted, faults = sum_counts(pipes.fittings, FITTINGS)
         column = network.columns["pipes"].get("fittings")
         network.problems.add(
@@ -64,7 +70,7 @@ class Mains(Tree):
         self.zeta = first_known(pipes.zeta, 0) + first_known(fitted, 0) * pipes.part
         self.zeta[self.default_zeta] = rules.station.default_zeta
         name = {"manning": "faulty_manning_n", "hazen_williams": "faulty_zeta"}.get(self.law, "faulty_roughness")
-        self.unusable = faults.astype(bool) | pipes.faulty_zeta | pipes[name]
+        self.unusable = faults.astype(bool) | pipes.faulty_zeta | pipes.faulty_hazen_c | pipes[name] & ~self.own_c
         self.is_outlet = self.routes.following == END
         self.owner = np.full(self.size, END)  # the station whose own main each pipe is; set with the stations
         outlet_hgl = np.where(
@@ -77,11 +83,19 @@ class Mains(Tree):
         self._floor[self._last_point[self.is_outlet]] = first_known(self.outlet_level, -np.inf)[self.is_outlet]
         self._open_ended = np.isnan(self.outlet_level[self.last])
 
+    def law_of(self, place: int) -> str:
+        return "hazen_williams" if self.own_c[place] else self.law
+
     def losses(self, flow: Array) -> tuple[Array, Array]:
         """Friction and local losses of each pipe."""
         pipes = self.pipes
-        flow = np.where(self.broken | self.unusable, np.nan, flow)
-        friction = friction_loss(self.law, flow, pipes.diameter, pipes.length, self.coefficient)
+        flow = np.where(self.broken | self.unusable, np.nan, flow) / self.barrels
+        friction = friction_loss(
+            self.law, flow, pipes.diameter, pipes.length, np.where(self.own_c, np.nan, self.coefficient)
+        )
+        if self.own_c.any():
+            own = friction_loss("hazen_williams", flow, pipes.diameter, pipes.length, self.coefficient)
+            friction = np.where(self.own_c, own, friction)
         return friction, self.zeta * velocity_head(flow, pipes.diameter)
 
     def grade(self, flow: Array) -> Grade:

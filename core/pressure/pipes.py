@@ -22,7 +22,7 @@ def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, 
     pipes, rows, points, problems = mains.pipes, mains.rows, mains.points, network.problems
     flow = np.where(mains.looped, np.nan, flow)
     grade = mains.grade(flow)
-    velocity = np.where(flow > 0, flow / bore_area(pipes.diameter), np.nan)
+    velocity = np.where(flow > 0, flow / bore_area(mains.joint_bore), np.nan)
     loss = grade.friction + grade.local
     results.q_dry[rows] = results.q_design[rows] = flow
     results.velocity[rows] = results.v_peak[rows] = velocity
@@ -37,6 +37,7 @@ def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, 
     for remark, where in (
         (mark("part of a ring with no shut valve"), mains.broken),
         (mark("unusable friction value"), mains.unusable),
+        (mark("unusable number of barrels"), np.isnan(mains.barrels)),
         (mark("no length"), np.isnan(pipes.length)),
         (mark("no downstream invert"), no_outlet & ~blocked),
         (mark("ends at a closed pipe"), blocked),

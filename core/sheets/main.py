@@ -9,7 +9,7 @@ import numpy as np
 from ..analysis import Analysis
 from ..pressure.friction import LAMINAR, bore_area, friction_factor
 from ..pressure.shared import method_flow, running_count
-from ..table import Array
+from ..table import Array, first_known
 from ..text import tr
 from ..units import VISCOSITY
 from .model import Sheet
@@ -48,6 +48,7 @@ def loss_steps(
     coefficient: float,
     losses: tuple[float, float],
     least: float | None,
+    law: str = "",
 ) -> None:
     sheet.let("flow", Q=flow)
     sheet.let("diameter", d=bore)
@@ -56,7 +57,7 @@ def loss_steps(
     velocity = flow / bore_area(bore)
     sheet.step(tr("Velocity"), "v", "4 · {Q} / (π · {d}²)", velocity, "velocity", least, analysis.rules.pressure.v_max)
     if velocity > 0:
-        factor_steps(sheet, analysis.mains.law, flow, bore, coefficient)
+        factor_steps(sheet, law or analysis.mains.law, flow, bore, coefficient)
         sheet.step(tr("Friction loss"), "h_f", "{λ} · {L} / {d} · {v}² / (2 · {g})", losses[0], "length")
         sheet.step(tr("Local losses"), "h_l", "{Σζ} · {v}² / (2 · {g})", losses[1], "length")
 
@@ -66,7 +67,12 @@ def pipe_loss_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     mains, grade = analysis.mains, analysis.grade
     flow, losses = analysis.pipes.q_design[mains.rows[place]], (grade.friction[place], grade.local[place])
     pipe = (mains.pipes.diameter[place], mains.pipes.length[place], mains.zeta[place], mains.coefficient[place])
-    loss_steps(sheet, analysis, flow, *pipe, losses, analysis.rules.pressure.v_min)
+    if mains.barrels[place] != 1:
+        sheet.let("flow", ΣQ=flow)
+        sheet.let("count", N_b=mains.barrels[place])
+        flow = flow / mains.barrels[place]
+        sheet.step(tr("Flow in each barrel"), "Q", "{ΣQ} / {N_b}", flow, "flow")
+    loss_steps(sheet, analysis, flow, *pipe, losses, analysis.rules.pressure.v_min, mains.law_of(place))
     if mains.default_zeta[place]:
         sheet.say(tr("Σζ is the rule's default, since no fittings are given."))
     elif mains.pipes.fittings[place]:
@@ -109,6 +115,11 @@ def shared_flow_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     sheet.step(tr("Flow, within its bounds"), "Q", "min(max({Q_m}, {Q_max}, {ΣQ_in}), {ΣQ_p})", flow, "flow")
 
 
+def barrel_column(barrels: Array) -> list[tuple[str, str, Array]]:
+    """For a grid of pipes, if any has several."""
+    return [(tr("Barrels"), "count", first_known(barrels, 1))] if (barrels > 1).any() else []
+
+
 def route_grid(sheet: Sheet, analysis: Analysis, route: Array) -> None:
     mains, grade, shown = analysis.mains, analysis.grade, route[:MOST_ROWS]
     results, pipes = analysis.pipes.take(mains.rows[shown]), mains.pipes.take(shown)
@@ -117,6 +128,7 @@ def route_grid(sheet: Sheet, analysis: Analysis, route: Array) -> None:
             (tr("Pipe"), "text", pipes.id),
             ("L", "length", pipes.length),
             ("d", "diameter", pipes.diameter),
+            *barrel_column(pipes.barrels),
             ("Q", "flow", results.q_design),
             ("v", "velocity", results.velocity),
             ("hf", "length", grade.friction[shown]),

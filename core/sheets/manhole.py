@@ -10,6 +10,7 @@ from ..text import tr
 from .flushing import flushing_steps
 from .loads import load_steps
 from .main import shared_flow_steps
+from .main import barrel_column
 from .model import Sheet
 from .station import station_sheet
 from .vacuum import pit_steps
@@ -46,6 +47,7 @@ def node_sheet(analysis: Analysis, node: int) -> Sheet:
             [
                 (heading, "text", pipes.id[rows]),
                 ("d", "diameter", pipes.diameter[rows]),
+                *barrel_column(pipes.barrels[rows]),
                 (tr("Invert"), "level", levels[rows]),
                 ("Q", "flow", analysis.pipes.q_design[rows]),
                 ("v", "velocity", analysis.pipes.velocity[rows]),

@@ -91,7 +91,7 @@ def operation_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) 
     sheet.step(tr("Retention in the well"), "t_w", "{V_u} / {Q_t}", station.t_well, "hours")
     route, limit = analysis.mains.routes.route(station.first), analysis.rules.pressure.retention_max
     if len(route) == 1 and math.isfinite(station.t_well) and not analysis.mains.pipes.population[route[0]] > 0:
-        sheet.let("diameter", d=analysis.mains.pipes.diameter[route[0]])
+        sheet.let("diameter", d=analysis.mains.joint_bore[route[0]])
         sheet.let("length", L=analysis.mains.pipes.length[route[0]])
         sheet.step(
             tr("Retention in the main"), "t_m", "π · {d}² / 4 · {L} / {Q_t}", station.retention, "hours", most=limit

@@ -60,6 +60,8 @@ def pipe_sheet(analysis: Analysis, row: int) -> Sheet:
         length=pipe.length,
         bore=pipe.diameter,
     )
+    if pipe.barrels > 1 and pipe.kind in (GRAVITY, PRESSURE):
+        sheet.say(tr("{count:count} barrels share the flow. Areas and capacities are their sum."), count=pipe.barrels)
     if results.note and results.note != results.status:
         sheet.say("{note}", note=results.note)
     sheet.add_problems(network, "pipes", row)
@@ -141,12 +143,14 @@ def _cures(
         limit=results.v_min,
     )
     if conduits is None:
-        bore = math.sqrt(4 * results.q_design / math.pi / results.v_min)
+        barrels = pipe.barrels if pipe.barrels > 1 and pipe.kind == PRESSURE else 1
+        bore = math.sqrt(4 * results.q_design / barrels / math.pi / results.v_min)
         sheet.say(
             tr("A bore of at most {bore:diameter} would cure it."), bore=sheet.units.rounded(bore, "diameter", np.floor)
         )
         sheet.say(
-            tr("A flow of {flow:flow} would cure it."), flow=enough_of(results.v_min * bore_area(pipe.diameter), "flow")
+            tr("A flow of {flow:flow} would cure it."),
+            flow=enough_of(results.v_min * barrels * bore_area(pipe.diameter), "flow"),
         )
     else:
         slope, flow = np.array([results.calc_slope]), max(results.q_dry, analysis.rules.gravity.min_flow)
@@ -166,7 +170,7 @@ def _cures(
             sheet.say(tr("A flow of {flow:flow} would cure it."), flow=enough_of(enough[0], "flow"))
         bores = gravity_bores(analysis.rules)
         bores = bores[bores < pipe.diameter - 1e-3] if pipe.section == CIRCLE else bores[:0]
-        narrower = Conduits.circular(conduits.law, bores, conduits.friction[0])
+        narrower = Conduits.circular(conduits.law, bores, conduits.friction[0], conduits.barrels[0])
         slopes = np.full(len(bores), results.calc_slope)
         fast = narrower.uniform(np.full(len(bores), flow), slopes)[1] >= results.v_min
         roomy = (

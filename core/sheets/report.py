@@ -16,6 +16,7 @@ from ..rule_list import RULES, SECTION_LABELS
 from ..rules import spell
 from ..table import Progress, Table, known, no_progress
 from ..text import listed, tr
+from .main import barrel_column
 from .model import Grid, Remark, Sheet
 from .pipe import pipe_sheet
 from .station import station_sheet
@@ -151,6 +152,7 @@ def _tables(analysis: Analysis, results: Table) -> Sheet:
                 (tr("To"), "text", results.node_dn[rows]),
             ]
             first += [("L", "length", results.calc_len[rows]), ("d", "diameter", network.pipes.diameter[rows])]
+            first += barrel_column(network.pipes.barrels[rows]) if kind in (GRAVITY, PRESSURE) else []
             middle = [(title, quantity, results[name][rows]) for title, quantity, name in columns]
             sheet.grid([*first, *middle, (tr("Status"), "text", results.status[rows])], results.too_slow[rows] == 1)
     sheet.say(

@@ -68,6 +68,8 @@ def station_sheet(analysis: Analysis, row: int) -> Sheet:
 def _rate_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
     rules = analysis.rules
     sheet.heading(tr("Pump rate"))
+    if (analysis.mains.barrels[analysis.mains.routes.route(station.first)] > 1).any():
+        sheet.say(tr("Where the main has several barrels, velocities and volumes use one bore of their joint area."))
     sheet.let("velocity", v_min=rules.pressure.v_min)
     sheet.let("diameter", d=station.widest)
     sheet.let("number", f=rules.station.margin)
