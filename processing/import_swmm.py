@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 
 MAX_FILE_BYTES = 500_000_000
+CODE_PAGES = (*(f"cp{number}" for number in (*range(1250, 1259), 874, 932, 936, 949, 950, 850, 852, 866)), "iso8859-2")
 
 
 class ImportSwmm(SewerAlgorithm):
@@ -22,14 +23,15 @@ class ImportSwmm(SewerAlgorithm):
     keywords = "epa inp model"
     description = mark(
         "Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. "
-        "Dry-weather baselines become 'q_point'.\n"
-        "What cannot be carried over, such as runoff, patterns, controls and weirs, is listed among the problems."
+        "Dry-weather flows, at the peak of their patterns, become 'q_point'.\n"
+        "What cannot be carried over, such as runoff, controls and weirs, is listed among the problems."
     )
 
     def declare(self) -> None:
         self.add(QgsProcessingParameterFile("INPUT", tr("SWMM model"), fileFilter="SWMM (*.inp);;* (*)"))
         self.add_crs(None)
         self.add_units()
+        self.add_choice("CODE_PAGE", tr("Code page, if the file is not Unicode"), CODE_PAGES, None, advanced=True)
         self.add_network_sinks()
         self.add_sink("OUTPUT_PUMPS", tr("Pump catalogue"), TABLE)
         self.add_problem_sink()
@@ -37,11 +39,12 @@ class ImportSwmm(SewerAlgorithm):
     def work(self, job: Job) -> None:
         import numpy as np
 
+        from ..core.exchange.swmm_file import decode
         from ..core.exchange.swmm_import import SwmmModel, as_columns
         from ..core.fields import INPUTS
         from ..core.geometry import Shapes
         from ..core.problems import Problems
-        from ..core.reading.files import read_text
+        from ..core.reading.files import read_bytes
         from ..core.settings import Settings
         from ..core.stations.catalogue import CATALOGUE_FIELDS
         from ..core.table import Table
@@ -51,7 +54,12 @@ class ImportSwmm(SewerAlgorithm):
         from .network_job import write_copies, write_problems
 
         path, settings = self.parameterAsFile(job.parameters, "INPUT", job.context), Settings(units=job.choice("UNITS"))
-        model, units = SwmmModel(read_text(path, MAX_FILE_BYTES), path), settings.unit_system()
+        code_page = job.choice("CODE_PAGE")
+        text, by_code_page = decode(read_bytes(path, MAX_FILE_BYTES), code_page or "cp1252")
+        model, units = SwmmModel(text, path), settings.unit_system()
+        accented = [item["id"] for item in (*model.nodes.values(), *model.links) if not item["id"].isascii()]
+        if by_code_page and accented and not code_page:
+            model.notes.append(("import_code_page", accented[0], {"code_page": "cp1252", "name": accented[0]}))
         sources = [
             Source.of(role, as_columns(items, fields, units), shapes, job.crs())
             for (role, fields), (items, shapes) in zip(INPUTS.items(), model.layers())

@@ -1,16 +1,33 @@
-"""The sections and rows of a SWMM input file."""
+"""The sections and rows of a SWMM input file, split as the engine splits them."""
 
 from __future__ import annotations
 
 import math
 import re
+import string
 from collections import defaultdict
 from dataclasses import dataclass
 
 from ..errors import InputError
+from ..reading.files import encoding_of
 from ..text import tr
 
-_WORD = re.compile(r'"([^"]*)"?|([^\s"]\S*)')
+_WORD = re.compile(r'"([^"]*)"?|([^ \t\r"][^ \t\r]*)')
+_MOST_WORDS = 40  # the engine reads no more of a line
+_CAPITALS = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
+_REMARKS = re.compile(rb";[^\n]*|\[TITLE[^\n]*(?:\n(?![ \t]*\[)[^\n]*)*", re.IGNORECASE)
+# A heading need only begin with the part before the bar.
+_HEADINGS = dict(
+    (heading.partition("|")[0], heading.replace("|", ""))
+    for heading in """TITLE OPTION|S JUNC|TIONS OUTFALL|S STORAGE DIVIDER|S CONDUIT|S PUMP|S ORIFICE|S WEIR|S OUTLET|S
+    XSECT|IONS LOSS|ES POLLUT|ANTS INFLOW|S DWF PATTERN|S CURVE|S REPORT COORDINATE|S VERTICES POLYGON|S LABEL|S
+    SYMBOL|S BACKDROP PROFILE|S MAP""".split()
+)
+
+
+def upper(word: str) -> str:
+    """To SWMM only the letters A to Z are the same in either case."""
+    return word.upper() if word.isascii() else word.translate(_CAPITALS)
 
 
 @dataclass
@@ -29,7 +46,15 @@ class Row:
 
     def key(self, place: int, default: str | None = None) -> str:
         """Names and keywords are the same in any letter case."""
-        return self.word(place, default).upper()
+        return upper(self.word(place, default))
+
+    def choice(self, place: int, keywords: tuple[str, ...]) -> str:
+        """The first keyword that the word begins with."""
+        for keyword in keywords:
+            if self.key(place).startswith(keyword):
+                return keyword
+        message = tr("'{value}' is not one of: {choices}.")
+        raise self.fault(message.format(value=self.word(place)[:40], choices=", ".join(keywords)))
 
     def number(self, place: int, default: float | None = None) -> float:
         if default is not None and self.word(place, "*") in ("*", ""):
@@ -44,13 +69,26 @@ class Row:
         return value
 
 
+def decode(content: bytes, code_page: str) -> tuple[str, bool]:
+    """The text, and whether its names rest on the code page. Comments and the title have no say in that."""
+    encoding = encoding_of(content) or encoding_of(_REMARKS.sub(b"", content))
+    if encoding:
+        return content.decode(encoding, errors="replace").lstrip("\ufeff"), False
+    # A byte that the code page lacks stands for itself, so that different names stay different.
+    text = content.decode(code_page, errors="surrogateescape")
+    return text.translate({0xDC00 + byte: byte for byte in range(256)}), True
+
+
 def read_sections(text: str, file: str) -> dict[str, list[Row]]:
+    """A carriage return is a space, and does not end a comment, unless the file has no other line ends."""
     sections: dict[str, list[Row]] = defaultdict(list)
-    section = ""
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text.replace("\x1a", "")), 1):
+    section = "TITLE"
+    for number, line in enumerate(text.replace("\x1a", "").split("\n" if "\n" in text.rstrip() else "\r"), 1):
         content = line.partition(";")[0].strip()
+        words = [quoted or plain for quoted, plain in _WORD.findall(content)][:_MOST_WORDS]
         if content.startswith("["):
-            section = content.strip("[] \t").upper()
-        elif content:
-            sections[section].append(Row(file, number, [quoted or plain for quoted, plain in _WORD.findall(content)]))
+            heading = upper(content[1:].partition("]")[0].strip())
+            section = next((name for start, name in _HEADINGS.items() if heading.startswith(start)), heading)
+        elif words:
+            sections[section].append(Row(file, number, words))
     return sections

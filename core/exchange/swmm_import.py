@@ -13,7 +13,11 @@ from ..fields import Field
 from ..geometry import Shapes
 from ..text import tr
 from ..units import DAY, FOOT, GALLON, INCH, Units
+from .friction import equivalent_roughness
 from .swmm_file import Row, read_sections
+from .swmm_inflows import Inflows
+from .swmm_routes import Item, listed_backwards, turn, unmarked_mains
+from .swmm_storage import Curves, mean_area
 from .writing import SIGNATURE, original_name
 
 _FLOW_UNITS = {"CFS": FOOT**3, "GPM": GALLON / 60, "MGD": 1e6 * GALLON / DAY, "CMS": 1.0, "LPS": 1e-3, "MLD": 1e3 / DAY}
@@ -29,11 +33,12 @@ _REGULATORS = ("ORIFICES", "WEIRS", "OUTLETS")
 _READ = {
     *_NODE_KINDS,
     *_REGULATORS,
-    *"OPTIONS CONDUITS PUMPS XSECTIONS LOSSES DWF INFLOWS CURVES COORDINATES VERTICES".split(),
+    *"OPTIONS CONDUITS PUMPS XSECTIONS LOSSES DWF INFLOWS PATTERNS CURVES COORDINATES VERTICES".split(),
 }
 _DISPLAY_ONLY = {"TITLE", "REPORT", "MAP", "BACKDROP", "SYMBOLS", "LABELS", "PROFILES", "POLYGONS"}
 _INLET_GAP = 0.2  # the default rule, so that the start level comes out as in the model
-Item = dict[str, Any]
+_ROUTINGS = ("DYNWAVE", "DW", "STEADY", "NF", "KINWAVE", "KW", "XKINWAVE", "EKW", "NONE")
+_OPTIONS = ("FLOW_UNITS", "FLOW_ROUTING", "LINK_OFFSETS", "FORCE_MAIN_EQUATION", "MIN_SLOPE")
 
 
 class SwmmModel:
@@ -43,7 +48,12 @@ class SwmmModel:
         self.sections = sections = read_sections(text, file)
         if not sections["CONDUITS"] and not sections["PUMPS"]:
             raise InputError(tr("{file} has no conduits. Is it a SWMM input file?").format(file=file))
-        self.options = {row.key(0): row for row in sections["OPTIONS"]}
+        self.options = {
+            name: row
+            for row in sections["OPTIONS"]
+            for name in _OPTIONS
+            if row.key(0).startswith(name) and row.words[1:]
+        }
         flow_units = self._option("FLOW_UNITS", tuple(_FLOW_UNITS))
         self.rate, self.length = _FLOW_UNITS[flow_units], FOOT if flow_units in ("CFS", "GPM", "MGD") else 1.0
         self.by_elevation = self._option("LINK_OFFSETS", ("DEPTH", "ELEVATION")) == "ELEVATION"
@@ -56,6 +66,7 @@ class SwmmModel:
         self._read_nodes()
         self._read_inflows()
         self._read_links()
+        self._settle_conduits()
         self._read_pumps()
         for section, rows in sections.items():
             if rows and section not in _READ | _DISPLAY_ONLY:
@@ -66,12 +77,7 @@ class SwmmModel:
 
     def _option(self, name: str, choices: tuple[str, ...]) -> str:
         """The first choice is SWMM's default."""
-        value = self.options[name].key(1) if name in self.options else choices[0]
-        if value not in choices:
-            raise self.options[name].fault(
-                tr("'{value}' is not one of: {choices}.").format(value=value, choices=", ".join(choices))
-            )
-        return value
+        return self.options[name].choice(1, choices) if name in self.options else choices[0]
 
     def _node(self, row: Row, place: int) -> Item:
         if row.key(place) not in self.nodes:
@@ -79,7 +85,7 @@ class SwmmModel:
         return self.nodes[row.key(place)]
 
     def _read_curves(self) -> None:
-        self.curves: dict[str, tuple[str, list[tuple[float, float]]]] = {}
+        self.curves: Curves = {}
         for row in self.sections["CURVES"]:
             typed = row.key(1)[:1].isalpha()
             points = self.curves.setdefault(row.key(0), (row.key(1) if typed else "", []))[1]
@@ -104,35 +110,27 @@ class SwmmModel:
                     node = outfalls.setdefault(
                         (node["id"], node["xy"]), node
                     )  # we write one for each pipe that arrives
-                    if row.key(2) == "FIXED":
+                    if row.key(2).startswith("FIXED"):
                         node["outlet_hgl"] = row.number(3) * self.length
-                    elif row.key(2) not in ("FREE", "NORMAL"):
+                    elif not row.key(2).startswith(("FREE", "NORMAL")):
                         self._note("import_changed", node["id"], what=f"OUTFALL {row.key(2)}", becomes="outfall")
                 elif section == "STORAGE":
-                    node["area"] = self._storage_area(row)
+                    node["storage"] = row
+                elif section == "JUNCTIONS":  # the level at which it floods
+                    node["holds"] = node["invert"] + (row.number(2, 0) + row.number(4, 0)) * self.length
                 elif section == "DIVIDERS":
                     self._note("import_changed", node["id"], what="DIVIDER", becomes="manhole")
                 self.nodes[row.key(0)] = node
 
-    def _storage_area(self, row: Row) -> float:
-        """At a depth of 1 m or ft, about where the pumps work."""
-        area = math.nan
-        if row.key(4) == "FUNCTIONAL":
-            area = row.number(5) + row.number(7, 0)
-        elif row.key(4) == "CYLINDRICAL":
-            area = math.pi / 4 * row.number(5) * row.number(6)
-        elif row.key(4) == "TABULAR" and (points := sorted(self.curves.get(row.key(5), ("", []))[1])):
-            area = float(np.interp(1, *zip(*points)))
-        return area * self.length**2
-
     def _read_inflows(self) -> None:
-        for section, place in (("DWF", 2), ("INFLOWS", 6)):
-            for row in self.sections[section]:
-                node = self._node(row, 0)
-                if row.key(1) != "FLOW" or row.number(place, 0) < 0 or (section == "INFLOWS" and row.word(2, "")):
-                    self._note("import_inflow", node["id"], what=" ".join([section, *row.words[1:]]))
-                if row.key(1) == "FLOW" and row.number(place, 0) > 0:
-                    node["q_point"] = node.get("q_point", 0) + row.number(place) * self.rate
+        for row in self.sections["DWF"] + self.sections["INFLOWS"]:
+            self._node(row, 0)
+        inflows = Inflows(self.sections)
+        for key in inflows.baselines:
+            if (peak := inflows.peak(key)) > 0:
+                self.nodes[key]["q_point"] = self.nodes[key].get("q_point", 0) + peak * self.rate
+        for section, row in inflows.skipped:
+            self._note("import_inflow", self._node(row, 0)["id"], what=" ".join([section, *row.words[1:]]))
         if self.sections["DWF"]:
             self._note("import_baseline", None)
 
@@ -151,7 +149,11 @@ class SwmmModel:
         for row in self.sections["VERTICES"]:
             self.vertices[row.key(0)].append((row.number(1), row.number(2)))
         shapes = {row.key(0): row for row in self.sections["XSECTIONS"]}
-        losses = {row.key(0): sum(row.number(place, 0) for place in (1, 2, 3)) for row in self.sections["LOSSES"]}
+        losses, names = {row.key(0): row for row in self.sections["LOSSES"]}, set[str]()
+        for row in (row for section in ("CONDUITS", "PUMPS", *_REGULATORS) for row in self.sections[section]):
+            if row.key(0) in names:
+                raise row.fault(tr("link '{name}' is given twice.").format(name=row.word(0)))
+            names.add(row.key(0))
         darcy = self._option("FORCE_MAIN_EQUATION", ("H-W", "D-W")) == "D-W"
         for row in self.sections["CONDUITS"]:
             link = self._link(row, length=row.number(3) * self.length, manning_n=row.number(4))
@@ -159,7 +161,12 @@ class SwmmModel:
             if row.key(0) not in shapes:
                 raise row.fault(tr("conduit '{name}' has no cross-section.").format(name=row.word(0)))
             self._set_shape(link, shapes[row.key(0)], darcy)
-            link["zeta"] = losses.get(row.key(0), 0 if link["kind"] == "pressure" else None)
+            loss = losses.get(row.key(0))
+            link["two_way"] = not (loss and loss.key(4, "").startswith("YES"))  # it has no flap gate
+            if loss:
+                link["zeta"] = sum(loss.number(place, 0) for place in (1, 2, 3))
+            if row.number(8, 0) > 0:
+                self._note("import_changed", link["id"], what=f"MaxFlow {row.word(8)}", becomes=link["kind"])
         for section in _REGULATORS:
             for row in self.sections[section]:
                 link = self._link(row)
@@ -170,7 +177,9 @@ class SwmmModel:
                 self._note("import_link", link["id"], what=section)
 
     def _set_shape(self, link: Item, row: Row, darcy: bool) -> None:
-        shape = row.key(1)
+        shape = next((name for name in _SHAPES if row.key(1).startswith(name)), row.key(1))
+        if row.number(6, 1) >= 2:
+            link["barrels"] = int(row.number(6))
         if shape not in _SHAPES:
             self._note("import_link", link["id"], what=shape)
             return
@@ -178,20 +187,46 @@ class SwmmModel:
         if link["section"] == "rectangle":
             link["width"] = row.number(3) * self.length
         if shape == "FORCE_MAIN":
-            link.update(
-                kind="pressure", roughness=row.number(3) * (1e-3 if self.length == 1 else INCH) if darcy else None
-            )
-        if shape == "RECT_OPEN" or (shape == "FORCE_MAIN" and not darcy):
+            link.update(kind="pressure", zeta=0)
+            if darcy:
+                link["roughness"] = row.number(3) * (1e-3 if self.length == 1 else INCH)
+            else:
+                link["hazen_c"] = row.number(3)
+        if shape == "RECT_OPEN":
             self._note("import_changed", link["id"], what=f"{shape} {row.word(3)}", becomes=link["section"])
-        if row.number(6, 1) > 1:
-            self._note("import_changed", link["id"], what=f"{row.word(6)} × {shape}", becomes=f"1 × {link['section']}")
+
+    def _settle_conduits(self) -> None:
+        """Gives the conduits the directions, kinds and slopes that they have while SWMM runs."""
+        wells, outlets = ([self._node(row, place) for row in self.sections["PUMPS"]] for place in (1, 2))
+        ends = wells + [node for node in self.nodes.values() if node["kind"] == "outfall"]
+        dynamic = self._option("FLOW_ROUTING", _ROUTINGS) in ("DYNWAVE", "DW")
+        for link in listed_backwards(self.links, ends, outlets):
+            turn(link)
+            self._note("import_turned", link["id"])
+        for link in self.links:  # a junction is at least as deep as its highest crown
+            for node, level in ((link["up"], link["invert_up"]), (link["down"], link["invert_dn"])):
+                if "holds" in node:
+                    node["holds"] = max(node["holds"], level + link.get("diameter", 0))
+        for link in unmarked_mains(self.links, outlets):
+            roughness = equivalent_roughness(link["manning_n"], link["diameter"])
+            link.update(kind="pressure", roughness=roughness, zeta=link.get("zeta", 0))
+            self._note("import_main", link["id"])
+        least = self.options["MIN_SLOPE"].number(1) / 100 if "MIN_SLOPE" in self.options else 0
+        for link in self.links:
+            if link["kind"] == "gravity" and link.get("length", 0) > 0:
+                slope = (link["invert_up"] - link["invert_dn"]) / link["length"]
+                # Under dynamic wave a conduit that rises goes on rising.
+                if abs(slope) < least - 1e-12 and (slope > -1e-12 or not dynamic):
+                    rise = (least - slope) * link["length"]
+                    link["invert_up"] += rise
+                    self._note("import_min_slope", link["id"], least=least, slope=slope, rise=rise)
 
     def _read_pumps(self) -> None:
         outlets, entered = defaultdict(list), Counter(id(link["down"]) for link in self.links)
         for link in self.links:
             outlets[id(link["up"])].append(link)
         firsts: dict[int, Row] = {}
-        for row in self.sections["PUMPS"]:
+        for row in sorted(self.sections["PUMPS"], key=_start_depth):
             if firsts.setdefault(id(self._node(row, 1)), row) is not row:
                 self._note("import_standby", self.name(row.word(0)))
         entered.update(id(self._node(row, 2)) for row in firsts.values())
@@ -214,13 +249,15 @@ class SwmmModel:
                     "import_link", self._link(row, kind="pressure", invert_dn=outlet["invert"])["id"], what="PUMP"
                 )
         for node in self.nodes.values():
-            if "area" in node and node["kind"] != "pump":
+            if "storage" in node and node["kind"] != "pump":
                 self._note("import_changed", node["id"], what="STORAGE", becomes="manhole")
 
     def _set_station(self, well: Item, row: Row) -> None:
         well["kind"], start, stop = "pump", row.number(5, 0) * self.length, row.number(6, 0) * self.length
-        if well.get("area", 0) > 0:
-            well["well_diam"] = math.sqrt(4 * well["area"] / math.pi)
+        if storage := well.get("storage"):
+            band = (row.number(6, 0), row.number(5, 0)) if start > stop else (0, storage.number(2) or 1)
+            if 0 < (area := mean_area(storage, self.curves, *band)) < math.inf:
+                well["well_diam"] = math.sqrt(4 * area / math.pi) * self.length
         if start > stop:
             well.update(stop_lvl=well["invert"] + stop, inlet_lvl=well["invert"] + start + _INLET_GAP)
         if row.word(3, "*") == "*":
@@ -256,6 +293,11 @@ class SwmmModel:
             for link in links
         ]
         return (links, Shapes.of(lines)), (nodes, Shapes.of([[node["xy"]] if node["xy"] else [] for node in nodes]))
+
+
+def _start_depth(pump: Row) -> float:
+    """Without one, a pump runs always or never, as its status says."""
+    return pump.number(5, 0) or (math.inf if pump.key(4, "ON").startswith("OFF") else 0)
 
 
 def as_columns(items: list[Item], fields: dict[str, Field], units: Units) -> dict[str, list[Any]]:

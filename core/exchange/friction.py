@@ -1,0 +1,39 @@
+"""Both engines have one friction law for all the mains of a model, while ours may differ from pipe to pipe."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..analysis import Analysis
+from ..barrels import barrels_of
+from ..fields import PIPE_INPUTS
+from ..pressure.friction import bore_area, friction_factor, friction_loss, hazen_williams_c
+from ..pressure.mains import coefficient_of
+from ..table import Array, first_known
+from ..units import VISCOSITY
+
+
+def equivalent_c(law: str, flow: Array, bore: Array, coefficient: Array) -> Array:
+    """The Hazen-Williams C that loses as much at this flow, or at 1 m/s where there is none."""
+    flow = np.where(flow > 0, flow, bore_area(bore))
+    return hazen_williams_c(flow, bore, friction_loss(law, flow, bore, 1.0, coefficient))
+
+
+def equivalent_roughness(manning_n: float, bore: float) -> float | None:
+    """The wall roughness under which Colebrook loses as much as Manning at 1 m/s, as far as there is one."""
+    if min(manning_n, bore) < 1e-6:
+        return None
+    root = float(friction_factor("manning", bore_area(bore), bore, manning_n)) ** 0.5
+    roughness = 3.71 * bore * (10 ** (-0.5 / root) - 2.51 * VISCOSITY / bore / root)
+    return min(max(roughness, 0), PIPE_INPUTS["roughness"].high)
+
+
+def main_coefficients(analysis: Analysis, law: str) -> Array:
+    """Each pipe's coefficient as a main under `law`, which is that of the rules or Hazen-Williams."""
+    pipes, own_law = analysis.network.pipes, analysis.mains.law
+    values = coefficient_of(analysis.rules, pipes.roughness, pipes.manning_n)
+    if law != own_law:
+        values = equivalent_c(own_law, analysis.pipes.q_design / barrels_of(pipes), pipes.diameter, values)
+        if not analysis.mains.own_c.all():
+            analysis.network.problems.add_general("export_hazen", "pipes")
+    return first_known(pipes.hazen_c, values)
