@@ -14,7 +14,8 @@ from ..pressure.together import running_set
 from ..table import first_known, known, mask_of
 from ..text import tr
 from ..units import FOOT, VISCOSITY, Units
-from .writing import InputFile, Names
+from .friction import equivalent_c, main_coefficients
+from .writing import InputFile, Names, report_left_out
 
 _SECTIONS = "TITLE JUNCTIONS RESERVOIRS PIPES PUMPS STATUS CURVES OPTIONS COORDINATES VERTICES"
 _LAWS = {"colebrook": "D-W", "walden": "D-W", "manning": "C-M", "hazen_williams": "H-W"}
@@ -29,7 +30,9 @@ class EpanetExport:
         self.analysis, self.network, self.mains = analysis, analysis.network, analysis.mains
         self.file = InputFile(_SECTIONS, self.network, to_map)
         self.node_names, self.link_names = Names(_LONGEST_NAME), Names(_LONGEST_NAME)
-        units, law = Units(self.network.units.system), _LAWS[self.mains.law]
+        self.law = "hazen_williams" if self.mains.own_c.any() else self.mains.law
+        self.coefficients = main_coefficients(analysis, self.law)[self.mains.rows]
+        units, law = Units(self.network.units.system), _LAWS[self.law]
         self.length, self.rate, self.bore = (units.unit(quantity).factor for quantity in ("length", "flow", "diameter"))
         self.roughness = self.length / 1000 if law == "D-W" else 1
         self.words: dict[int, str] = {}
@@ -45,7 +48,7 @@ class EpanetExport:
     def text(self) -> str:
         mains, pipes, stations, problems = self.mains, self.mains.pipes, self.analysis.stations, self.network.problems
         whole = (
-            known(pipes.diameter)
+            known(mains.joint_bore)
             & (pipes.length > 0)
             & ~mains.unusable
             & (~mains.is_outlet | known(mains.outlet_level))
@@ -62,10 +65,11 @@ class EpanetExport:
         for place in np.flatnonzero(kept):
             self._add_pipe(place)
         all_pipes = self.network.pipes
-        left_out = (all_pipes.kind == PRESSURE) & ~mask_of(all_pipes.size, mains.rows[kept])
-        problems.add("export_skipped", "pipes", left_out)
-        if (all_pipes.kind != PRESSURE).any():
-            problems.add_general("export_pressure_only", "pipes", count=(all_pipes.kind != PRESSURE).sum())
+        report_left_out(self.network)
+        skipped = ~all_pipes.left_out & ~mask_of(all_pipes.size, mains.rows[kept])
+        problems.add("export_skipped", "pipes", skipped & (all_pipes.kind == PRESSURE))
+        if count := np.count_nonzero(skipped & (all_pipes.kind != PRESSURE)):
+            problems.add_general("export_pressure_only", "pipes", count=count)
         running = ~stations.shares_main | mask_of(
             stations.size,
             running_set(stations, self.analysis.rules, mains, self.analysis.grade, self.analysis.above_mains),
@@ -107,10 +111,11 @@ class EpanetExport:
             )
         else:
             end = self._junction(pipe.down, pipe.invert_dn)
-        word = self._link(
-            pipe.id, "", start, end, pipe.length, pipe.diameter, mains.coefficient[place], mains.zeta[place]
-        )
-        self.file.place_link(word, mains.rows[place])
+        for _ in range(int(mains.barrels[place])):
+            word = self._link(
+                pipe.id, "", start, end, pipe.length, pipe.diameter, self.coefficients[place], mains.zeta[place]
+            )
+            self.file.place_link(word, mains.rows[place])
 
     def _link(
         self, name: str, suffix: str, start: str, end: str, length: float, bore: float, coefficient: float, zeta: float
@@ -138,7 +143,10 @@ class EpanetExport:
         if station.has_riser:
             foot = self._node("JUNCTIONS", station.node, station.lvl_off, "riser")
             length, zeta = float(first_known(station.riser_len, 1e-3)), float(first_known(station.riser_zeta, 0))
-            self._link(station.id, "riser", foot, outlet, length, station.riser_diam, station.riser_friction, zeta)
+            friction = station.riser_friction
+            if self.law != self.mains.law:
+                friction = float(equivalent_c(self.mains.law, station.q_pump, station.riser_diam, friction))
+            self._link(station.id, "riser", foot, outlet, length, station.riser_diam, friction, zeta)
             outlet = foot
         word = self.link_names.new(station.id, "pump")
         file.add("PUMPS", word, well, outlet, "HEAD", word, comment=station.pump_pick or "")

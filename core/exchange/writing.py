@@ -35,6 +35,11 @@ def original_name(word: str) -> str:
     return unquote(word.partition("~")[0])
 
 
+def report_left_out(network: Network) -> None:
+    if count := int(network.pipes.left_out[: network.feature_count].sum()):
+        network.problems.add_general("export_left_out", "pipes", count=count)
+
+
 class InputFile:
     def __init__(self, order: str, network: Network, to_map: Transform) -> None:
         self._order, self._rows = order.split(), defaultdict[str, list[str]](list)
