@@ -1,13 +1,13 @@
 """The inputs `barrels` and `hazen_c`."""
 
 import pytest
+from test_sheets import calculate, sheets
 
 from sewer_design.core.design.bill import bill_of
 from sewer_design.core.design.designer import design
 from sewer_design.core.design.prices import Prices
 from sewer_design.core.sheets.model import Step
 from support import changed, main, network, node, pipe, rules_of, run
-from test_sheets import calculate, sheets
 
 
 def street(barrels=None, flow=10, rules=""):

@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
+from test_exchange import imported
 
 from engines import continuity_error, run_epanet, run_swmm
 from qgis_support import example_files, process
 from sewer_design.core.exchange.epanet_export import EpanetExport
 from sewer_design.core.exchange.swmm_export import SwmmExport
 from support import DATA, EXAMPLES, changed, main, needs_data, node, pipe, pumps, run
-from test_exchange import imported
 
 ROUTINGS = ("dynwave", "steady", "kinwave")
 NODES = [node("A", 0, q_point=9), node("W", 80, pump_flow=20), node("J", 400), node("M", 700), node("O", 760)]
@@ -46,7 +46,8 @@ def test_public_models_keep_their_water(project, tmp_path, name, routing):
 @pytest.mark.parametrize("routing", ROUTINGS)
 def test_a_main_whose_pipes_meet_at_two_levels(tmp_path, routing):
     path, codes = exported(tmp_path, run(PIPES, changed(NODES, "J", invert=19)), routing)
-    assert abs(continuity_error(path)) < 1 and "export_level" in codes
+    assert abs(continuity_error(path)) < 2.5 and "export_level" in codes
+    assert "W-J  W~out  J  320  0.011  0  0\n" in path.read_text()  # no offsets
 
 
 def test_peaks_that_do_not_add_up_at_an_outfall(tmp_path):

@@ -17,12 +17,12 @@ _MOST_WORDS = 40  # the engine reads no more of a line
 _CAPITALS = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
 _REMARKS = re.compile(rb";[^\n]*|\[TITLE[^\n]*(?:\n(?![ \t]*\[)[^\n]*)*", re.IGNORECASE)
 # A heading need only begin with the part before the bar.
-_HEADINGS = dict(
-    (heading.partition("|")[0], heading.replace("|", ""))
+_HEADINGS = {
+    heading.partition("|")[0]: heading.replace("|", "")
     for heading in """TITLE OPTION|S JUNC|TIONS OUTFALL|S STORAGE DIVIDER|S CONDUIT|S PUMP|S ORIFICE|S WEIR|S OUTLET|S
     XSECT|IONS LOSS|ES POLLUT|ANTS INFLOW|S DWF PATTERN|S CURVE|S REPORT COORDINATE|S VERTICES POLYGON|S LABEL|S
     SYMBOL|S BACKDROP PROFILE|S MAP""".split()
-)
+}
 
 
 def upper(word: str) -> str:

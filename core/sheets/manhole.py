@@ -9,8 +9,7 @@ from ..network.graph import END, reachable
 from ..text import tr
 from .flushing import flushing_steps
 from .loads import load_steps
-from .main import shared_flow_steps
-from .main import barrel_column
+from .main import barrel_column, shared_flow_steps
 from .model import Sheet
 from .station import station_sheet
 from .vacuum import pit_steps
