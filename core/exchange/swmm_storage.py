@@ -26,7 +26,8 @@ def _areas(row: Row, curves: Curves, depths: Array) -> Array:
         points = curves.get(row.key(5), ("", []))[1]
         if not points:
             raise row.fault(tr("there is no curve '{name}'.").format(name=row.word(5)))
-        return _from_table(*np.array(sorted(points)).T, depths)
+        levels, areas = np.array(sorted(points)).T
+        return _from_table(levels, areas, depths)
     if shape == "FUNCTIONAL":
         return row.number(5) * depths ** row.number(6, 0) + row.number(7, 0)
     length, width, third = np.array([row.number(5), row.number(6), row.number(7, 0)])

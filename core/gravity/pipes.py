@@ -69,7 +69,7 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
         column = network.columns["pipes"].get(name, name)
         problems.add("no_level", "pipes", gravity & np.isnan(slope) & np.isnan(pipes[name]), column=column)
     problems.add("no_width", "pipes", gravity & no_width)
-    column = network.columns["pipes"].get("barrels")
+    column = network.columns["pipes"].get("barrels", "barrels")
     problems.add("barrels_not_whole", "pipes", no_barrels & known(pipes.barrels), column=column, value=pipes.barrels)
     problems.add("barrels_vacuum", "pipes", (pipes.kind == VACUUM) & (pipes.barrels > 1), column=column)
     falling = slope > 1e-12
