@@ -47,13 +47,7 @@ def test_unusable_barrels_give_no_number(barrels):
 
 
 def test_the_sheets_can_be_followed():
-    steps = [
-        item
-        for sheet in sheets(street(2).analysis)
-        if "Pipe" in sheet.title
-        for item in sheet.items
-        if isinstance(item, Step)
-    ]
+    steps = [item for sheet in sheets(street(2).analysis) for item in sheet.items if isinstance(item, Step)]
     assert {"Flow in each barrel", "Friction factor (Hazen-Williams)"} <= {step.label for step in steps}
     for step in steps:
         if step.formula and step.result == step.result:
@@ -67,3 +61,19 @@ def test_design_leaves_them_alone():
     made = design(network(pipes, nodes), rules_of(), Prices())
     assert not {"barrels", "hazen_c"} & set(made.filled["pipes"])
     assert made.analysis.network.pipes.barrels[0] == 2 and made.analysis.mains.coefficient[0] == 95
+
+
+def test_a_station_counts_all_the_barrels_of_its_main():
+    one, three = (result.analysis.stations.at(0) for result in (street(), street(3, 30)))
+    assert (three.retention, three.h_surge, three.q_cleansing) == pytest.approx(
+        (one.retention, one.h_surge, 3 * one.q_cleansing)
+    )
+
+
+def test_design_sizes_each_barrel_for_its_share():
+    def bores(barrels):
+        nodes = [node("A", 0, q_point=40 * barrels, ground=23), node("W", 80, ground=23), node("M", 580, ground=29)]
+        pipes = [pipe("A", "W", diameter=None, barrels=barrels), main("W", "M", None, None, None, barrels=barrels)]
+        return design(network(pipes, nodes), rules_of(), Prices()).analysis.network.pipes.diameter.tolist()
+
+    assert bores(4) == bores(1)

@@ -51,6 +51,7 @@ def pressure_bores(analysis: Analysis, given: Array) -> Array:
     rate = first_known(middle, stations.pump_flow, rate)
     own, pumping = mains.owner != END, stations.first != END
     flow = np.where(own, pick(rate, mains.owner), analysis.pipes.q_design[mains.rows])
+    flow = flow / first_known(mains.barrels, 1)
     # Narrow mains, behind grinders, are for house pumps and for given rates that could not clean DN 80.
     grinding = stations.shares_main | known(middle) | known(stations.pump_flow)
     plain = mains.gather(stations.first[pumping], ~grinding[pumping]) > 0

@@ -34,6 +34,7 @@ def slope_limits(pipes: Table, dry: Array, design: Array, bores: Array, rules: R
     cells = Table(pipes.size * count, diameter=np.tile(bores, pipes.size))
     for name in ("section", "width", "manning_n", "roughness", "faulty_manning_n", "faulty_roughness"):
         cells[name] = np.repeat(pipes[name], count)
+    cells.barrels, cells.faulty_barrels = np.repeat(pipes.barrels, count), np.repeat(pipes.faulty_barrels, count)
     dry, design = (np.repeat(np.maximum(first_known(flow, 0), limits.min_flow), count) for flow in (dry, design))
     needs, cleansing, most = (
         np.zeros((3, cells.size)),

@@ -53,7 +53,9 @@ def _check_levels(network: Network, rules: Rules, given: Array) -> None:
 def _check_bores(network: Network, gravity: Array, given: Array, capacity: Array) -> None:
     """A node's outlets count together. Narrowing is no warning where a steeper pipe carries as much."""
     pipes, size = network.pipes, network.nodes.size
-    bore = np.where(gravity, np.sqrt(pipes.diameter * np.fmax(pipes.width, pipes.diameter)), np.nan)
+    bore = np.where(
+        gravity, np.sqrt(pipes.diameter * np.fmax(pipes.width, pipes.diameter) * np.fmax(pipes.barrels, 1)), np.nan
+    )
     outlet = unknown(size)
     outlet[pipes.up[gravity]] = bore[gravity]  # any one: together they are no narrower
     suspect = mask_of(size, pipes.down[outlet[pipes.down] < _NARROWER * bore]) & ~network.nodes.station

@@ -37,7 +37,7 @@ def _turnover(load: Table, rules: Rules) -> Array:
 def retention_times(mains: Mains, rules: Rules, loads: Loads) -> Array:
     """The time that sewage stays in each pressure pipe."""
     flow = np.where(mains.broken, np.nan, _turnover(loads.total_pipes.take(mains.rows), rules))
-    return bore_area(mains.pipes.diameter) * mains.pipes.length / flow
+    return bore_area(mains.joint_bore) * mains.pipes.length / flow
 
 
 def add_running(stations: Table, rules: Rules, loads: Loads, mains: Mains) -> None:
@@ -59,7 +59,7 @@ def add_surge(stations: Table, rules: Rules, mains: Mains, working_pressure: Arr
     own = np.flatnonzero(mains.owner != END)
     pipes, owner = mains.pipes.take(own), mains.owner[own]
     speed = wave_speed(*wall_of(pipes, rules))
-    velocity = np.fmax(stations.q_duty_on, stations.q_running)[owner] / bore_area(pipes.diameter)
+    velocity = np.fmax(stations.q_duty_on, stations.q_running)[owner] / bore_area(mains.joint_bore[own])
     surge = speed * velocity / GRAVITY
     extra = np.maximum(first_known(stations.h_running - stations.pump_head, 0), 0)[owner]
     peak, rating = working_pressure[own] + WATER_WEIGHT * (surge + extra), pressure_class(pipes)

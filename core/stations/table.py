@@ -74,8 +74,8 @@ def _add_main(stations: Table, rules: Rules, mains: Mains) -> None:
     mains.owner = np.where((count < 1.5) & (owner >= 0), owner, END)
     own = mains.owner != END
     in_shaft = np.where(stations.in_line, stations.riser_diam, np.nan)
-    stations.widest = first_known(group_max(mains.owner[own], bores[own], stations.size), in_shaft)
-    stations.narrowest = first_known(group_min(mains.owner[own], bores[own], stations.size), in_shaft)
+    stations.widest = first_known(group_max(mains.owner[own], mains.joint_bore[own], stations.size), in_shaft)
+    stations.narrowest = first_known(group_min(mains.owner[own], mains.joint_bore[own], stations.size), in_shaft)
     stations.shares_main = pick(count[mains.last], stations.first) > 1.5
     stations.q_cleansing = rules.pressure.v_min * bore_area(stations.widest)
     smallest = pick(bores[mains.routes.highest_down(-first_known(bores, np.inf))], stations.first)
