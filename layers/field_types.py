@@ -41,6 +41,14 @@ def is_real(field: QgsField) -> bool:
     return field.type() == _TYPES[float]
 
 
+def is_text(field: QgsField) -> bool:
+    return field.type() == _TYPES[str]
+
+
+def is_null(cell: Any) -> bool:
+    return cell is None or type(cell) is QtCore.QVariant
+
+
 def for_provider(field: QgsField, layer: Any) -> QgsField:
     """As a type that the layer's store knows. A database cannot add a column without, and QGIS compares the length."""
     roomy = ("text", "string", "double precision", "float8", "double", "float", "int4", "integer", "int")

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsWkbTypes,
@@ -19,7 +20,7 @@ from ..core.geometry import Shapes
 from ..core.reading.layer import check_size
 from ..core.reading.raw import RawLayer
 from ..core.table import Progress, no_progress
-from .field_types import field_for_cells
+from .field_types import field_for_cells, is_text
 from .geometry import geometries_of, shapes_of
 
 _REPORT_EVERY = 4096
@@ -89,4 +90,29 @@ def read_features(source: Source, features: Iterable[Any], count: int, progress:
         if not number % _REPORT_EVERY:
             check_size(source.name, number)
             progress(number / max(count, number, 1))
+    if min(ids, default=0) < 0:
+        _settle_unsaved(source)
     return source
+
+
+def _settle_unsaved(source: Source) -> None:
+    """Unsaved features have ids that count down from -1. They go last, in the order of drawing, as on saving."""
+    fields, ids = list(source.fields), source.ids
+    unsaved = sorted((row for row, feature in enumerate(ids) if feature < 0), key=lambda row: -ids[row])
+    for row in unsaved:
+        source.rows[row] = [_as_saved(cell, column) for cell, column in zip(source.rows[row], fields)]
+    order = [row for row, feature in enumerate(ids) if feature >= 0] + unsaved
+    for values in (source.ids, source.rows, source.geometries):
+        values[:] = [values[row] for row in order]  # type: ignore[misc]
+
+
+def _as_saved(cell: Any, column: QgsField) -> Any:
+    """Until it is saved, a feature holds words such as 'Autogenerate' where its store will fill in a value."""
+    if type(cell).__name__ == "QgsUnsetAttributeValue":  # which later versions of QGIS hold instead
+        return None
+    if not isinstance(cell, str) or is_text(column):
+        return cell
+    try:
+        return column.convertCompatible(cell)
+    except ValueError:
+        return None
