@@ -16,8 +16,9 @@ from ..core.result_fields import RESULTS
 from ..core.table import Array, Table, filled, known
 from ..core.text import tr
 from ..core.units import Units
-from .field_types import field_for, is_real, make_field
+from .field_types import field_for, is_null, is_real, make_field
 from .network import LoadedNetwork
+from .reserved import reserved_names
 from .source import Source
 
 _BATCH = 8192
@@ -76,10 +77,13 @@ class Output:
         """Renames a user's column of this name."""
         for field in self.own_fields:
             if field.name().lower() == name:
-                renamed = free_name(field.name(), [*self.names(), *taken])
-                message = tr("Layer '{layer}': its own column '{column}' is kept as '{renamed}'.")
-                self.messages.append(message.format(layer=self.name, column=field.name(), renamed=renamed))
-                field.setName(renamed)
+                self._rename(field, taken)
+
+    def _rename(self, field: QgsField, taken: Sequence[str]) -> None:
+        renamed = free_name(field.name(), [*self.names(), *taken])
+        message = tr("Layer '{layer}': its own column '{column}' is kept as '{renamed}'.")
+        self.messages.append(message.format(layer=self.name, column=field.name(), renamed=renamed))
+        field.setName(renamed)
 
     def add_results(self, table: Table, declared: Mapping[str, Field], units: Units) -> None:
         for name, field in declared.items():
@@ -123,13 +127,28 @@ class Output:
         fitted = geometry.coerceToType(self.wkb_type)
         return fitted[0] if fitted else QgsGeometry()
 
-    def keep_fid_as_data(self) -> None:
-        """A GeoPackage takes a column named fid as its key, and refuses features where that is not one."""
+    def keep_fid_as_data(self, destination: str | None = None) -> None:
+        """Renames the user's columns that the destination's format would refuse, or take for its key or geometry.
+
+        Without a destination, the names are made fit for any format.
+        """
+        keys, reserved = reserved_names(destination)
+        in_memory = (destination or "").startswith("memory:")
+        seen: set[str] = set()  # files do not tell letter case apart
         for place, field in enumerate(self.own_fields):
-            if field.name().lower() == "fid":
-                cells = [row[place] for row in self.rows if row[place] is not None]
-                if not all(type(cell) is int and cell >= 0 for cell in cells) or len(set(cells)) < len(cells):
-                    self.make_room("fid")
+            name = field.name().lower()
+            if name in reserved or (name in seen and not in_memory) or (name in keys and not self._is_key(place)):
+                self._rename(field, [declared.name for declared, _ in self.results])
+            seen.add(name)
+
+    def _is_key(self, place: int) -> bool:
+        """Blanks may only come last: a blank takes the next free number, which a later feature might hold."""
+        cells = [row[place] for row in self.rows]
+        while cells and is_null(cells[-1]):
+            cells.pop()
+        field = self.own_fields[place]
+        whole = field.isNumeric() and not is_real(field) and all(type(cell) is int and cell >= 0 for cell in cells)
+        return whole and len(set(cells)) == len(cells)
 
     def batches(self) -> Iterator[tuple[list[list[Any]], list[QgsGeometry]]]:
         for start in range(0, len(self.rows), _BATCH):
