@@ -284,7 +284,7 @@ class Job:
         progress = self.phase(
             weight, tr("Writing {layer}").format(layer=self.algorithm.parameterDefinition(name).description())
         )
-        output.keep_fid_as_data()
+        output.keep_fid_as_data(self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context))
         sink, address = self.algorithm.parameterAsSink(
             self.parameters, name, self.context, output.fields(), output.wkb_type, output.crs
         )
