@@ -2,73 +2,34 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsField,
-    QgsGeometry,
-    QgsVectorDataProvider,
-    QgsVectorLayer,
-    QgsVectorLayerUtils,
-)
+from qgis.core import QgsFields, QgsVectorDataProvider, QgsVectorLayer
 
 from ..core.errors import InputError
-from ..core.fields import INPUTS
 from ..core.network.model import Network
 from ..core.outputs import as_cells, in_units
-from ..core.reading.cells import cell_text
 from ..core.reading.columns import own_results, prefixed
 from ..core.result_fields import RESULTS
 from ..core.table import Progress, Table, no_progress, part_of
 from ..core.text import tr
-from .field_types import field_for, for_provider, is_real
+from .edit import Edit, write_to_buffer
+from .field_types import field_for, is_text
 from .network import LoadedNetwork
+from .reasons import READ_ONLY, not_written
+from .saving import save_edits
+from .stored import restore_on_undo
+from .tables import file_of
+from .transaction_group import write_in_transaction
+
+SELECTION = "selection"  # the code of the problem, and the mark in the pipes' notes
 
 
-@dataclass
-class Edit:
-    layer: QgsVectorLayer
-    new_fields: list[QgsField] = field(default_factory=list)
-    values: dict[int, dict[str, Any]] = field(default_factory=dict)  # feature id -> column -> value
-    new_features: list[tuple[QgsGeometry, dict[str, Any]]] = field(default_factory=list)
-
-    def __bool__(self) -> bool:
-        return bool(self.new_fields or self.values or self.new_features)
-
-    def input_cells(self, network: Network, role: str, values: Mapping[str, Any]) -> dict[str, Any]:
-        """SI values of input fields as cells of their columns, which are added where the layer has none."""
-        cells = {}
-        for name, value in values.items():
-            declared, column = INPUTS[role][name], network.columns[role].get(name, name)
-            if declared.is_number:
-                value = round(value / network.factor(role, name), 9) if value == value else None
-            index = self.layer.fields().lookupField(column)
-            if index < 0 and column not in [added.name() for added in self.new_fields]:
-                self.new_fields.append(field_for(declared))
-            cells[column] = (
-                value
-                if index < 0
-                else self._as_stored(value, self.layer.fields()[index], name in ("diameter", "length"))
-            )
-        return cells
-
-    def _as_stored(self, value: Any, column: QgsField, roundable: bool) -> Any:
-        if value is None or not column.isNumeric():
-            return cell_text(value)
-        try:
-            if is_real(column):
-                return float(value)
-            # A bore of 79.2 mm may go into a whole-number column; a level or an id may not be rounded.
-            if abs(float(value) - round(float(value))) <= (0.01 * value if roundable else 0):
-                return round(float(value))
-        except ValueError:
-            pass
-        message = tr("Layer '{layer}': column '{column}' cannot hold '{value}'. Change the column's type.")
-        raise InputError(message.format(layer=self.layer.name(), column=column.name(), value=value))
+def is_partial(loaded: LoadedNetwork) -> bool:
+    """Whether a selection or a filter left out features of any layer."""
+    return any(SELECTION in source.notices for source in loaded.sources.values())
 
 
 def result_edits(
@@ -76,6 +37,9 @@ def result_edits(
 ) -> list[Edit]:
     """`layers` has each role's main layer and then its further ones. None stands for one that is not written."""
     edits = []
+    if is_partial(loaded):
+        notes = np.array([f"{note}; {SELECTION}" if note else SELECTION for note in pipes.note], dtype=object)
+        pipes = Table(pipes.size, **{**{name: pipes[name] for name in RESULTS["pipes"]}, "note": notes})
     for role, results in (("pipes", pipes), ("manholes", nodes)):
         start = 0
         for layer, source in zip(layers[role], loaded.layers(role)):
@@ -90,7 +54,7 @@ def result_edits(
 def _result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Table, network: Network) -> Edit:
     """Adds or updates the result fields. One whose name the user has taken gets a prefix."""
     declared, taken = RESULTS[role], {name.lower() for name in layer.fields().names()}
-    columns, edit = own_results(layer.fields().names(), declared), Edit(layer)
+    columns, edit = own_results(layer.fields().names(), declared), Edit(layer, derived=True)
     if lacking := {name: prefixed(name) if name in taken else name for name in declared if name not in columns}:
         columns.update(lacking)
         for column in set(lacking.values()) & taken:
@@ -99,18 +63,38 @@ def _result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: 
             )
             raise InputError(message.format(layer=layer.name(), column=column))
         edit.new_fields = [field_for(declared[name], column) for name, column in lacking.items()]
+    if layer.storageType() == "GeoJSON":  # it has no types, so a column of nothing but NULL opens as text
+        for name, column in columns.items():
+            if name not in lacking and not declared[name].is_text and is_text(layer.fields().field(column)):
+                edit.dropped.append(column)
+                edit.new_fields.append(field_for(declared[name], column))
     cells = [as_cells(in_units(results, declared[name], network.units), declared[name]) for name in columns]
     edit.values = {feature: dict(zip(columns.values(), row)) for feature, row in zip(ids, zip(*cells))}
     return edit
 
 
 def check_editable(layer: QgsVectorLayer, adding_fields: bool = False, adding_features: bool = False) -> None:
-    can = QgsVectorDataProvider.Capability
+    can, path = QgsVectorDataProvider.Capability, file_of(layer)
     needs = [can.ChangeAttributeValues, *[can.AddAttributes] * adding_fields, *[can.AddFeatures] * adding_features]
-    if layer.readOnly() or not all(layer.dataProvider().capabilities() & need for need in needs):
-        raise InputError(
-            tr("Layer '{layer}' cannot be edited. Save a copy of it as a GeoPackage.").format(layer=layer.name())
-        )
+    if layer.readOnly():
+        reason = tr("It is set to read-only in the project's properties.")
+    elif all(layer.dataProvider().capabilities() & need for need in needs):
+        return
+    elif path and not os.access(path, os.W_OK):
+        reason = tr(READ_ONLY)
+    else:
+        reason = tr("Its format, its filter or your rights do not allow it. Save a copy of it as a GeoPackage.")
+    name = layer.name() or (path.name if path else layer.id())
+    raise InputError(tr("Layer '{layer}' cannot be edited. {reason}").format(layer=name, reason=reason))
+
+
+def _check_columns(edit: Edit) -> None:
+    fields, origins = edit.layer.fields(), QgsFields.FieldOrigin
+    for column in set().union(*edit.values.values()).intersection(fields.names()):
+        origin = fields.fieldOrigin(fields.indexOf(column))
+        if origin == origins.OriginExpression or (edit.derived and origin == origins.OriginJoin):
+            message = tr("Layer '{layer}': column '{column}' is virtual or joined, so it cannot take values.")
+            raise InputError(message.format(layer=edit.layer.name(), column=column))
 
 
 def apply_edits(
@@ -119,59 +103,35 @@ def apply_edits(
     save: Callable[[QgsVectorLayer], bool] = lambda layer: False,
     progress: Progress = no_progress,
 ) -> None:
-    """Leaves the layers in edit mode, except those to `save`."""
+    """Leaves the layers in edit mode, except those to `save`. One that is being edited already is never saved."""
     edits = [edit for edit in edits if edit]
     for edit in edits:
         check_editable(edit.layer, bool(edit.new_fields), bool(edit.new_features))
-    begun: list[tuple[QgsVectorLayer, bool]] = []
+        _check_columns(edit)
+    # Noted first, since in a transaction group one layer starts the editing of the others.
+    idle = [edit.layer for edit in edits if not edit.layer.isEditable()]
+    saved = [edit for edit in edits if edit.layer in idle and save(edit.layer)]
+    unsaved = [edit for edit in edits if not any(edit is other for other in saved)]
+    begun: list[QgsVectorLayer] = []
     try:
-        for edit in edits:
-            editing = edit.layer.isEditable()
-            if not editing and not edit.layer.startEditing():
-                raise _refused(edit.layer)
-            begun.append((edit.layer, editing))
+        for done, edit in enumerate(unsaved):
+            if not edit.layer.isEditable() and not edit.layer.startEditing():
+                raise not_written(edit.layer)
             edit.layer.beginEditCommand(title)
-            _write(edit, part_of(progress, (len(begun) - 1) / len(edits), len(begun) / len(edits)))
+            begun.append(edit.layer)
+            if edit.derived:
+                restore_on_undo(edit.layer, {added.name() for added in edit.new_fields} - set(edit.dropped))
+            write = write_to_buffer if edit.layer.dataProvider().transaction() is None else write_in_transaction
+            write(edit, part_of(progress, done / len(edits), (done + 1) / len(edits)))
+        save_edits(saved, part_of(progress, len(unsaved) / max(len(edits), 1), 1))
     except BaseException:
-        for layer, editing in begun:
+        for layer in reversed(begun):
             layer.destroyEditCommand()
-            if not editing:
+        for layer in idle:
+            if layer.isEditable():
                 layer.rollBack()
         raise
-    for layer, _ in begun:
+    for layer in begun:
         layer.endEditCommand()
-        layer.triggerRepaint()
-    saving = [layer for layer, editing in begun if not editing and save(layer)]
-    for place, layer in enumerate(saving):
-        if not layer.commitChanges():
-            error = _refused(layer)
-            for unsaved in saving[place:]:
-                unsaved.rollBack()
-            raise error
-
-
-def _refused(layer: QgsVectorLayer) -> InputError:
-    message = tr("Layer '{layer}' refused the edit. {reason}")
-    return InputError(message.format(layer=layer.name(), reason=" ".join(layer.commitErrors()[:6])).strip())
-
-
-def _write(edit: Edit, progress: Progress) -> None:
-    layer = edit.layer
-    if not all(layer.addAttribute(for_provider(added, layer)) for added in edit.new_fields):
-        raise _refused(layer)
-    index = {name: place for place, name in enumerate(layer.fields().names())}
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setFilterFids(list(edit.values))
-    previous = {feature.id(): feature.attributes() for feature in layer.getFeatures(request)}
-    for done, (feature, cells) in enumerate(edit.values.items()):
-        if not done % 256:
-            progress(done / len(edit.values))
-        values, before = {index[column]: value for column, value in cells.items()}, previous[feature]
-        # With the old values given, QGIS skips those that stay and need not fetch each one again.
-        if not layer.changeAttributeValues(feature, values, {place: before[place] for place in values}):
-            raise _refused(layer)
-    for geometry, cells in edit.new_features:
-        attributes = {index[column]: value for column, value in cells.items()}
-        if not layer.addFeature(
-            QgsVectorLayerUtils.createFeature(layer, geometry.coerceToType(layer.wkbType())[0], attributes)
-        ):
-            raise _refused(layer)
+    for edit in edits:
+        edit.layer.triggerRepaint()

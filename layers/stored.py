@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import itertools
 import json
-import shutil
-from collections.abc import Mapping
+import zlib
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRenderContext, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.reading.lookup import LookupTable
 from ..core.settings import Settings
+from ..core.text import tr
+from .reasons import plain_reason
 from .styles import apply_style, has_results
 from .tables import file_of
+from .undo_step import push_step
 
 PROPERTY = "sewer_design/settings"
 PUMPS_PROPERTY = "sewer_design/pumps"  # a copy of the catalogue, whose own layer may be temporary, edited or moved
-_OURS = "sewer_design/"
 _STYLE_NOTE = "Sewer Design"
 
 
@@ -48,6 +51,35 @@ def remember(layer: QgsVectorLayer, settings: Settings, pumps: LookupTable | Non
     else:
         copy = {"address": settings.catalogue, "name": pumps.name, "rows": pumps.rows}
         layer.setCustomProperty(PUMPS_PROPERTY, json.dumps(copy, default=str))
+
+
+def restore_on_undo(layer: QgsVectorLayer, new_columns: Collection[str]) -> None:
+    """Within an edit command. Undo brings back the stored settings, and the look if it needs the new columns."""
+    kept: dict[str, Any] = {}
+
+    def swap(look: bool) -> None:
+        for key in (PROPERTY, PUMPS_PROPERTY):
+            now, then = layer.customProperty(key), kept.get(key, layer.customProperty(key))
+            kept[key] = now
+            if then:
+                layer.setCustomProperty(key, then)
+            else:
+                layer.removeCustomProperty(key)
+        if look:
+            present, parts = QDomDocument(), QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
+            layer.exportNamedStyle(present, categories=parts)
+            if "look" in kept:
+                layer.importNamedStyle(kept["look"], parts)
+                layer.emitStyleChanged()
+            kept["look"] = present
+        layer.triggerRepaint()
+
+    def undo() -> None:
+        used = layer.renderer().usedAttributes(QgsRenderContext()) if layer.renderer() else ()
+        kept["swapped"] = not set(used).isdisjoint(new_columns)
+        swap(kept["swapped"])
+
+    push_step(layer, lambda: swap(kept.get("swapped", True)), undo)
 
 
 def renamed_columns(layer: QgsVectorLayer, intended: list[str]) -> dict[str, str]:
@@ -122,39 +154,66 @@ def manholes_made_with(pipes: QgsVectorLayer, project: QgsProject) -> QgsVectorL
     return found[0] if len(found) == 1 else None
 
 
-def store_settings(layer: QgsVectorLayer, settings: Settings, pumps: LookupTable | None) -> None:
-    """Into the default style of the layer's file, which otherwise stays as it is."""
-    if file_of(layer) and layer.providerType() == "ogr":
-        styled = _with_default_style(layer)
-        remember(styled, settings, pumps)
-        store_style(styled)
+def store_settings(layer: QgsVectorLayer, settings: Settings, pumps: LookupTable | None) -> str:
+    """Into the default style of the layer's file, which otherwise stays as it is. Gives a warning if that fails."""
+    if not file_of(layer) or layer.providerType() != "ogr":
+        return ""
+    styled = _with_default_style(layer)
+    remember(styled, settings, pumps)
+    return store_style(styled)
 
 
-def store_style(layer: QgsVectorLayer) -> None:
-    """As the default style in a GeoPackage, and as a .qml beside any other file."""
+def store_style(layer: QgsVectorLayer) -> str:
+    """As the default style in a GeoPackage, and as a .qml beside any other file. Gives a warning if that fails."""
     path = file_of(layer)
     if path is None:
-        return
-    if path.suffix.lower() != ".gpkg":
-        layer.setCustomProperty(_OURS + "style", True)
-        _keep_own_style(path.with_suffix(".qml"))
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
-        return
-    layer = _by_table_name(layer, path)
+        return ""
+    if path.suffix.lower() == ".gpkg":
+        errors = _store_in_database(_by_table_name(layer, path))
+    else:
+        path = path.with_suffix(".qml")
+        errors = _store_beside(layer, path)
+    message = tr("The style and the rules were not stored in {file}. {reason}")
+    return message.format(file=path, reason=plain_reason(errors)) if errors else ""
+
+
+def _store_in_database(layer: QgsVectorLayer) -> list[str]:
     # Saving over a style of the same name would make QGIS ask a question, which cannot be answered without a window.
     related, ids, names = layer.listStylesInDatabase()[:3]
     for style, name in list(zip(ids, names))[: max(related, 0)]:
         if name == _STYLE_NOTE:
-            layer.deleteStyleFromDatabase(style)
-    layer.saveStyleToDatabase(_STYLE_NOTE, _STYLE_NOTE, True, "")
+            deleted, error = layer.deleteStyleFromDatabase(style)
+            if not deleted:
+                return [error]
+    error = layer.saveStyleToDatabase(_STYLE_NOTE, _STYLE_NOTE, True, "")
+    return [error] if error else []
 
 
-def _keep_own_style(path: Path) -> None:
-    """A style file that holds no property of ours is the user's own, and is kept as .qml.bak."""
-    if path.is_file() and _OURS.encode() not in path.read_bytes():
-        names = (path.with_suffix(f".qml.bak{number or ''}") for number in itertools.count())
-        with suppress(OSError):  # then the folder takes no new style either
-            shutil.copyfile(path, next(name for name in names if not name.exists()))
+def _store_beside(layer: QgsVectorLayer, path: Path) -> list[str]:
+    """A style file that is not just as we wrote it is the user's own, and is kept as .qml.bak."""
+    style, draft = QDomDocument(), path.with_name(f".{path.name}.part")
+    layer.exportNamedStyle(style)
+    text = bytes(style.toByteArray(2))
+    try:
+        draft.write_bytes(text + _seal(text))
+        if path.is_file() and not _is_sealed(path.read_bytes()):
+            names = (path.with_suffix(f".qml.bak{number or ''}") for number in itertools.count())
+            path.rename(next(name for name in names if not name.exists()))
+        draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        return [error.strerror or ""]
+    return []
+
+
+def _seal(text: bytes) -> bytes:
+    """A last line that no longer fits once the file is edited, and that QGIS drops when the user saves a style."""
+    return f"<!-- {_STYLE_NOTE} {zlib.crc32(text):08x} -->\n".encode()
+
+
+def _is_sealed(content: bytes) -> bool:
+    return content.endswith(_seal(content[: -len(_seal(b""))]))
 
 
 def _by_table_name(layer: QgsVectorLayer, path: Path) -> QgsVectorLayer:

@@ -57,6 +57,6 @@ class Style(InPlaceAlgorithm):
             if style and name in ("PIPES", "MANHOLES"):
                 choose_style(given.layer, style)
             style_with(given.layer, name.lower(), recall(given.layer) or Settings(units=job.choice("UNITS")))
-            if not job.stays_open(given.layer):
-                store_style(given.layer)
+            if not job.stays_open(given.layer) and (warning := store_style(given.layer)):
+                job.feedback.pushWarning(warning)
             job.results[f"OUTPUT_{name}"] = given.address

@@ -33,7 +33,7 @@ class WriteBack(InPlaceAlgorithm):
 
     def work(self, job: Job) -> None:
         from ..core.result_fields import STATION_RESULTS
-        from ..layers.editing import apply_edits, check_editable, result_edits
+        from ..layers.editing import apply_edits, check_editable, is_partial, result_edits
         from ..layers.stored import remember, store_settings, store_style, style_with
         from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
 
@@ -52,20 +52,39 @@ class WriteBack(InPlaceAlgorithm):
         )
         write_problems(job, loaded, analysis.network)
 
-        def saved(layer: Any) -> bool:
-            return job.flag("SAVE") or not job.stays_open(layer)
-
-        apply_edits(edits, tr("Write sewer results"), saved, job.phase(0.5))
+        # Saving a layer that is being edited would save the user's edits too, so then the others wait with it.
+        at_once = job.flag("SAVE") and not any(layer.isEditable() for _, layer in written)
+        apply_edits(
+            edits, tr("Write sewer results"), lambda layer: at_once or not job.stays_open(layer), job.phase(0.5)
+        )
         for role, layer in written:
             if layer is layers[role][0]:
                 job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
             remember(layer, loaded.settings, job.pumps)
             if job.flag("RESTYLE"):
                 style_with(layer, role, loaded.settings)
-            if job.flag("RESTYLE") and not job.stays_open(layer):
-                store_style(layer)
-            elif not layer.isEditable():  # the results are in the file, so their settings go there too
-                store_settings(layer, loaded.settings, job.pumps)
+            if layer.isEditable():
+                _say_unsaved(job, layer)
+                continue
+            # The results are in the file, so their settings go there too.
+            restyled = job.flag("RESTYLE") and not job.stays_open(layer)
+            if warning := store_style(layer) if restyled else store_settings(layer, loaded.settings, job.pumps):
+                job.feedback.pushWarning(warning)
+        if is_partial(loaded):
+            message = tr(
+                "These results come from a selection or a filter, and the pipes' notes say 'selection'. "
+                "Other features keep any results that they had."
+            )
+            job.feedback.pushWarning(message)
+
+
+def _say_unsaved(job: Job, layer: Any) -> None:
+    if job.flag("SAVE") or not job.stays_open(layer):
+        message = tr("Layer '{layer}' was not saved, because an edit session was open. Save its edits yourself.")
+        job.feedback.pushWarning(message.format(layer=layer.name()))
+    else:
+        message = tr("Layer '{layer}' is not saved yet. Save its edits to keep the results, or undo them.")
+        job.say(message.format(layer=layer.name()))
 
 
 def _editable_layers(job: Job, role: str) -> list[Any]:

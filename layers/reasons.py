@@ -1,0 +1,54 @@
+"""Why a layer was not written, in plain words. Drivers report it among SQL, and at times not at all."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from qgis.core import QgsVectorLayer
+
+from ..core.errors import InputError
+from ..core.text import mark, tr
+from .tables import file_of
+
+NO_ROOM = mark("The disk may be full.")
+READ_ONLY = mark("The file, its folder or the table is read-only.")
+_CAUSES = (
+    (r"is locked|lock timeout|deadlock|sharing violation|another process", mark("Another program is writing to it.")),
+    (r"disk is full|no space|too large|quota|disk i/o|failure writing|cannot write|failed to write", NO_ROOM),
+    (r"read-?only|permission denied|must be owner|in update mode|unable to open", READ_ONLY),
+    (r"constraint", mark("A constraint of the table does not allow the new values.")),
+    (r"too many columns|at most \d+ columns|cannot add field", mark("The table has no room for more columns.")),
+    (r"no such table|does not exist|no such file", mark("It has been moved, renamed or deleted.")),
+)
+_STATEMENT = re.compile(r"sqlite3_|\b(select\b.*\bfrom|insert into|update\b.*\bset|(alter|create|drop) table)\b", re.I)
+_QUOTED = re.compile(r'"[^"]*"')  # names of tables and columns, which may hold any word
+
+
+class NotWritten(InputError):
+    def __init__(self, layer: QgsVectorLayer, reason: str) -> None:
+        path = file_of(layer)
+        name = layer.name() or (path.stem if path else layer.id())
+        message = tr("Layer '{layer}' cannot be written. {reason}")
+        super().__init__(message.format(layer=name, reason=f"{path}: {reason}" if path else reason))
+
+
+def plain_reason(errors: Iterable[str]) -> str:
+    """The known cause; else the driver's own last words, such as a trigger's message, without their statement."""
+    lines = [line.strip() for error in errors for line in error.splitlines() if line.strip()]
+    for pattern, cause in _CAUSES:
+        if any(re.search(pattern, _QUOTED.sub("", line), re.I) for line in lines):
+            return tr(cause)
+    for line in lines:
+        words = line.rpartition(": ")[2]
+        if not _STATEMENT.search(words):
+            return tr("Its driver reports: {words}").format(words=words)
+    return tr("Its driver gives no cause. Check that it is not read-only or in use, and that the disk has room.")
+
+
+def not_written(layer: QgsVectorLayer, *errors: str) -> NotWritten:
+    """From the errors that the layer's provider has gathered."""
+    provider = layer.dataProvider()
+    gathered = provider.errors()
+    provider.clearErrors()
+    return NotWritten(layer, plain_reason([*gathered, *errors]))
