@@ -180,6 +180,38 @@ def click(folder: str) -> dict[str, float]:
     return {"first": first, "click": max(timed(lambda xy=xy: answer(QgsPointXY(*xy)))[0] for xy in places)}
 
 
+def write_back(folder: str) -> dict[str, float]:
+    """On GeoPackages in the project. The cancel comes as the last manholes are written, with most to take back."""
+    harness.start_qgis()
+    import processing
+    from qgis.core import QgsProcessingFeedback, QgsProject, QgsVectorLayer
+
+    layers = {name.upper(): QgsVectorLayer(f"{folder}/{name}.gpkg", name) for name in ("pipes", "manholes")}
+    QgsProject.instance().addMapLayers(list(layers.values()))
+
+    def run(feedback: Any = None, **more: Any) -> None:
+        processing.run("sewerdesign:writeback", {**layers, **more}, feedback=feedback)
+
+    def undo() -> float:
+        return timed(lambda: [layer.undoStack().undo() for layer in layers.values()])[0]
+
+    feedback, shares, cancelled = QgsProcessingFeedback(), [], []
+    feedback.progressChanged.connect(shares.append)
+    times = {"write": timed(lambda: run(feedback))[0]}
+    run(GROWTH=2)
+    times.update(second_undo=undo(), undo=undo())
+    for layer in layers.values():
+        layer.rollBack()
+    feedback = QgsProcessingFeedback()
+    feedback.canceled.connect(lambda: cancelled.append(time.perf_counter()))
+    feedback.progressChanged.connect(lambda share: share >= shares[-4] and feedback.cancel())
+    run(feedback)
+    times["cancel"] = time.perf_counter() - cancelled[0]
+    if any(layer.isEditable() for layer in layers.values()):
+        sys.exit("The cancelled run left its edits.")
+    return {**times, "save": timed(lambda: run(SAVE=True))[0]}
+
+
 if __name__ == "__main__":
     outcome = globals()[sys.argv[1]](*json.loads(sys.argv[2]))
     print(

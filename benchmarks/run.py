@@ -1,5 +1,6 @@
-"""Prints the tables of docs/performance.md. Name parts to run only those: core, districts, design, qgis, matching, others.
+"""Prints the tables of docs/performance.md.
 
+Name parts to run only those: core, districts, design, qgis, matching, writeback, others.
 Set PYSEWER_PYTHON to a Python that has pysewer to compare with it.
 """
 
@@ -144,6 +145,22 @@ def matching() -> None:
             row(name, result["seconds"], result["matching"], 100 * result["matching"] / result["seconds"])
 
 
+def writeback() -> None:
+    table(
+        "Pipes and manholes",
+        "writeback [s]",
+        "Undo of both [s]",
+        "Undo of a second run [s]",
+        "Cancel [s]",
+        "With SAVE [s]",
+    )
+    for size in (1000, 10_000, 30_000):
+        with tempfile.TemporaryDirectory() as folder:
+            measure("write_layers", size, folder)
+            result = measure("write_back", folder)
+            row(size, *(result[name] for name in ("write", "undo", "second_undo", "cancel", "save")))
+
+
 def others() -> None:
     table("What", "Ours [s]", "Theirs [s]", "Ratio")
     with tempfile.TemporaryDirectory() as folder:
@@ -180,5 +197,5 @@ def others() -> None:
 
 
 if __name__ == "__main__":
-    for part in sys.argv[1:] or ("core", "districts", "design", "qgis", "matching", "others"):
+    for part in sys.argv[1:] or ("core", "districts", "design", "qgis", "matching", "writeback", "others"):
         globals()[part]()
