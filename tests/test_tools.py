@@ -162,7 +162,7 @@ def test_a_failed_write_back_changes_nothing(project, trouble):
     project.addMapLayers(list(given.values()))
     before = [records(layer) for layer in given.values()]
     if trouble == "cancel":
-        given["MANHOLES"].attributeAdded.connect(log.cancel)
+        given["MANHOLES"].updatedFields.connect(log.cancel)
         process("writeback", log, **given)
     else:
         given["MANHOLES"].setReadOnly(True)
