@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsField,
@@ -18,6 +17,7 @@ from qgis.core import (
 from ..core.matching.further import Joined
 from ..core.reading.cells import cell_text
 from .field_types import is_real, make_field
+from .geometry import qgis_transform
 from .source import Source
 
 
@@ -82,7 +82,7 @@ def _common_type(types: list[Any]) -> Any:
 def _geometries_in(source: Source, crs: Any, context: QgsCoordinateTransformContext) -> list[QgsGeometry]:
     if source.crs == crs or not (source.crs.isValid() and crs.isValid()):
         return source.geometries
-    transform, moved = QgsCoordinateTransform(source.crs, crs, context), []
+    transform, moved = qgis_transform(source.crs, crs, context), []
     for geometry in map(QgsGeometry, source.geometries):
         try:
             geometry.transform(transform)

@@ -21,6 +21,7 @@ from qgis.core import (
 from ..core.geometry import Shapes, Transform, chain_parts
 from ..core.reading.plane import Crs
 from ..core.table import Array, Progress, no_progress
+from .coordinate_systems import intact, make_crs
 
 _BATCH = 50_000
 _PLAIN_POINT = {1, 1001, 2001, 3001, 0x80000001}
@@ -76,25 +77,29 @@ def geometries_of(shapes: Shapes) -> list[QgsGeometry]:
     ]  # fmt: skip
 
 
-def transform_between(source: Any, target: Any, context: QgsCoordinateTransformContext) -> Transform:
-    """Coordinates that cannot be transformed become NaN."""
-    transform = QgsCoordinateTransform(source, target, context)
+def qgis_transform(source: Any, target: Any, context: QgsCoordinateTransformContext) -> QgsCoordinateTransform:
+    """For use at once, on this thread."""
+    return QgsCoordinateTransform(intact(source), intact(target), context)
 
-    def some(xy: Array) -> Array:
+
+def transform_between(source: Any, target: Any, context: QgsCoordinateTransformContext) -> Transform:
+    """It may be kept, and called on any thread. Coordinates that cannot be transformed become NaN."""
+
+    def some(xy: Array, transform: QgsCoordinateTransform) -> Array:
         line = QgsLineString(*xy.T.tolist())
         try:
             line.transform(transform)
         except QgsCsException:
-            return (
-                np.full(xy.shape, np.nan) if len(xy) == 1 else np.vstack([some(half) for half in np.array_split(xy, 2)])
-            )
+            if len(xy) == 1:
+                return np.full(xy.shape, np.nan)
+            return np.vstack([some(half, transform) for half in np.array_split(xy, 2)])
         return np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
 
     def apply(xy: Array) -> Array:
-        result = np.full(xy.shape, np.nan)
+        result, transform = np.full(xy.shape, np.nan), qgis_transform(source, target, context)
         rows = np.flatnonzero(np.isfinite(xy).all(axis=1))
         for start in range(0, len(rows), _BATCH):
-            result[rows[start : start + _BATCH]] = some(xy[rows[start : start + _BATCH]])
+            result[rows[start : start + _BATCH]] = some(xy[rows[start : start + _BATCH]], transform)
         return result
 
     return apply
@@ -103,9 +108,10 @@ def transform_between(source: Any, target: Any, context: QgsCoordinateTransformC
 def describe_crs(crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> Crs | None:
     if not crs.isValid():
         return None
+    crs = intact(crs)
 
     def transforms(proj: str) -> tuple[Transform, Transform]:
-        other = QgsCoordinateReferenceSystem.fromProj(proj)
+        other = make_crs(f"PROJ:{proj}")
         return transform_between(crs, other, context), transform_between(other, crs, context)
 
     box = crs.bounds()

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem
-
 from ..core.text import mark, tr
 from .base import SewerAlgorithm
 
@@ -27,11 +25,12 @@ class Example(SewerAlgorithm):
     def work(self, job: Job) -> None:
         from ..core.example import CRS, example_village
         from ..core.settings import GENERIC, Settings
+        from ..layers.coordinate_systems import make_crs
         from ..layers.network import load_network
         from ..layers.source import Source
         from .network_job import run_analysis, write_results
 
-        crs = QgsCoordinateReferenceSystem(CRS)
+        crs = make_crs(CRS)
         pipes, manholes = (
             Source.of(name, *layer, crs) for name, layer in zip((tr("Pipes"), tr("Manholes")), example_village())
         )
