@@ -20,6 +20,7 @@ from ..core.geometry import Shapes
 from ..core.reading.layer import check_size
 from ..core.reading.raw import RawLayer
 from ..core.table import Progress, no_progress
+from .coordinate_systems import fit_for_layers
 from .field_types import field_for_cells, is_text
 from .geometry import geometries_of, shapes_of
 
@@ -37,6 +38,9 @@ class Source:
     geometries: list[QgsGeometry] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)  # codes of problems with the layer as a whole
     from_table: bool = False  # it had no geometry of its own
+
+    def __post_init__(self) -> None:
+        self.crs = fit_for_layers(self.crs)
 
     @classmethod
     def of(
