@@ -2,30 +2,61 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+from typing import Any
+
 import numpy as np
-from qgis.core import Qgis, QgsRasterLayer, QgsRectangle, QgsUnitTypes
+from qgis.core import Qgis, QgsRaster, QgsRasterLayer, QgsRectangle, QgsUnitTypes
 
 from ..core.errors import InputError
 from ..core.table import Array, Progress, Table, first_known, no_progress, spread, unknown
 from ..core.text import tr
 from ..core.units import FOOT, Units
+from .coordinate_systems import intact
 from .network import LoadedNetwork
 
 _TILE = 512  # cells
 _LOWEST, _HIGHEST = -450, 9000  # m
 _SAMPLE_SPACING = 5.0  # m
+_PICTURE_FILES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp")
+
+
+def _is_picture(layer: QgsRasterLayer) -> bool:
+    """A map service, a photograph or a scan. Its colours, from 0 to 255, would pass for levels."""
+    provider, colours = layer.dataProvider(), QgsRaster.ColorInterpretation
+    kind, meaning = provider.sourceDataType(1), provider.colorInterpretation(1)
+    if kind in (Qgis.DataType.ARGB32, Qgis.DataType.ARGB32_Premultiplied):
+        return True
+    if meaning in (colours.RedBand, colours.GreenBand, colours.BlueBand):
+        return True
+    return kind == Qgis.DataType.Byte and (
+        layer.bandCount() >= 3 or meaning == colours.PaletteIndex or layer.source().lower().endswith(_PICTURE_FILES)
+    )
 
 
 class Dem:
     def __init__(self, layer: QgsRasterLayer) -> None:
         """Made on the main thread; then usable on any."""
-        self.provider, self.crs, self.factor = layer.dataProvider().clone(), layer.crs(), 1.0
+        self.name = layer.name() or Path(layer.source()).name
+        if _is_picture(layer):
+            message = tr("Layer '{layer}' is a picture: its cells hold colours. Give a raster of heights as the DEM.")
+            raise InputError(message.format(layer=self.name))
+        if not layer.width():
+            message = tr("Layer '{layer}' has no grid of cells. Save it as a GeoTIFF, and give that as the DEM.")
+            raise InputError(message.format(layer=self.name))
+        self.provider, self.crs, self.factor = layer.dataProvider().clone(), intact(layer.crs()), 1.0
+        self._in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet or "ft" in self.crs.toProj()
         self.extent, self.columns, self.rows = layer.extent(), layer.width(), layer.height()
+
+    def warn(self, feedback: Any) -> None:
+        """One band of bytes may be a coarse DEM or a grey picture, and the file does not say which."""
+        if self.provider.sourceDataType(1) == Qgis.DataType.Byte:
+            message = tr("Layer '{layer}' holds only whole numbers up to 255. Check that it is no hillshade or scan.")
+            feedback.pushWarning(message.format(layer=self.name))
 
     def use_unit(self, symbol: str, units: Units) -> None:
         """A raster does not say what its heights are in. Unless told, the project's unit and its CRS must agree."""
-        in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet or "ft" in self.crs.toProj()
-        if not symbol and self.crs.isValid() and in_feet != (units.unit("level").symbol == "ft"):
+        if not symbol and self.crs.isValid() and self._in_feet != (units.unit("level").symbol == "ft"):
             raise InputError(tr("The DEM's heights may be in metres or in feet. Set DEM_UNIT."))
         self.factor = {"m": 1.0, "ft": FOOT}.get(symbol, units.unit("level").factor)
 

@@ -30,12 +30,14 @@ from ..core.settings import GENERIC
 from ..core.stations.catalogue import CATALOGUE_FIELDS
 from ..core.table import Progress
 from ..core.text import tr
+from ..layers.coordinate_systems import make_crs
 from ..layers.output import Output
 from ..layers.source import Source, read_features
 from ..layers.stored import Stored, rules_among, stored_with
 from ..layers.tables import as_lookup, file_of, layer_at, read_table, text_file_of, title_of
 from ..layers.terrain import Dem
 from .base import is_text_table
+from .detached import DetachedSource
 from .sinks import Styler, fill_sink, refuse_overwriting, style_output
 from .typed_numbers import is_blank, typed_number
 
@@ -74,6 +76,7 @@ class Job:
         self.finishers: list[Callable[[Any], None]] = []  # run with the context, on the main thread
         self.inputs: dict[str, _Input] = {}
         self._done = 0.0
+        self._crs = self._read_crs() if algorithm.parameterDefinition("CRS") else None
         self.dem = self._open_dem() if self.is_set("DEM") and algorithm.parameterDefinition("DEM") else None
         for definition in algorithm.parameterDefinitions():
             if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
@@ -105,7 +108,7 @@ class Job:
             address = layer.source() if path else layer.id()
             if address not in [known.address for known in self.inputs.values()]:
                 names.append(f"{parameter} {len(names) + 1}")
-                features = QgsProcessingFeatureSource(layer, self.context)
+                features = DetachedSource(QgsProcessingFeatureSource(layer, self.context), layer)
                 title = title_of(layer) or names[-1]
                 self.inputs[names[-1]] = _Input(features, title, bool(layer.subsetString()), None, address, layer)
         return names
@@ -118,7 +121,7 @@ class Job:
 
     def _open_dem(self) -> Dem:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
-        if layer is None or not layer.width():
+        if layer is None or not layer.isValid():
             raise InputError(self.algorithm.invalidRasterError(self.parameters, "DEM"))
         return Dem(layer)
 
@@ -137,6 +140,7 @@ class Job:
         path = file_of(layer)
         title = features.sourceName() or (path.stem if path else name)
         address = "" if layer is None else layer.source() if path else layer.id()
+        features = DetachedSource(features, layer)
         return _Input(features, title, partial, None if partial else text_file_of(layer), address, layer)
 
     def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
@@ -208,6 +212,11 @@ class Job:
         )
 
     def crs(self) -> Any:
+        return self._crs
+
+    def _read_crs(self) -> Any:
+        if isinstance(given := self._given("CRS"), str):
+            make_crs(given)  # for the cache, since a model prepares its steps in a task
         return self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
 
     def stays_open(self, layer: QgsVectorLayer) -> bool:
