@@ -8,22 +8,24 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry
 from scipy.spatial import cKDTree
 
-from ..core.design.routes import drainage_tree, ground_between, joined_routes, straight_pipes
+from ..core.design.routes import cut_at_bends, drainage_tree, ground_between, joined_routes, straight_pipes
 from ..core.errors import InputError
 from ..core.fields import MANHOLE_INPUTS
-from ..core.geometry import Shapes
+from ..core.geometry import Shapes, distances
 from ..core.network.graph import END
 from ..core.problems import Problems
 from ..core.reading.layer import LayerReader
 from ..core.reading.plane import choose_plane
 from ..core.table import Array, Progress, Table, first_known, group_min, known, unknown
-from ..core.text import tr
+from ..core.text import listed, tr
 from ..core.units import Units
 from .geometry import describe_crs, geometries_of, line_parts, shapes_of, transform_between
 from .source import Source
 from .terrain import Dem
 
 LEVEL_REACH = 10.0  # m from a route
+MAX_PIPES = 1_000_000
+_ROUND_THE_WORLD = 4e7  # m
 
 
 @dataclass
@@ -33,14 +35,54 @@ class Spacing:
     tolerance: float
 
 
+def _off_the_map(layer: str, feature: int) -> InputError:
+    message = tr("Layer '{layer}', feature {feature}: a vertex lies far off the map. Correct it, or the CRS.")
+    return InputError(message.format(layer=layer, feature=int(feature)))
+
+
 class Placer:
     def __init__(self, routes: Source, units: Units, context: QgsCoordinateTransformContext) -> None:
         self.crs, self.units, self.context = routes.crs, units, context
-        lines = Shapes.from_wkb([part for geometry in routes.geometries for part in line_parts(geometry)])
+        parts = [line_parts(geometry) for geometry in routes.geometries]
+        self.name, self.features = routes.name, np.repeat(routes.ids, list(map(len, parts)))  # the feature of each line
+        lines = Shapes.from_wkb([part for own in parts for part in own])
         if not (lines.lengths > 0).any():
             raise InputError(tr("Layer '{layer}' has no lines.").format(layer=routes.name))
-        self.plane = choose_plane(describe_crs(routes.crs, context), lines, routes.name, units, Problems())
+        crs = describe_crs(routes.crs, context)
+        self.plane = choose_plane(crs, lines, routes.name, units, Problems())
+        # A projection wraps a stray vertex round the world, so the lengths as drawn count too.
+        self._drawn = lines.lengths * (crs.metres_per_unit if crs and not crs.geographic else 0)
         self.lines = lines.transformed(self.plane.to_metres)
+        if not (self.lines.lengths > 0).any():
+            raise _off_the_map(self.name, self.features[lines.lengths > 0][0])
+
+    def lost_routes(self) -> list[str]:
+        """The features with a vertex that is no number, or has no place in the CRS."""
+        return list(map(str, np.unique(self.features[self.lines.counts == 0])))
+
+    def check_count(self, outfall: Source | None, longest: float) -> None:
+        """Refuses more pipes than any town has, and names the route, or the link to an outfall, that needs most."""
+        lengths, features = np.nan_to_num(self.lines.lengths, posinf=np.inf), self.features
+        if outfall:
+            places = self.places(outfall)
+            links = [distances(self.lines.xy, place).min() if known(place).all() else 0 for place in places]
+            lengths, features = np.append(lengths, links), np.append(features, outfall.ids)
+        lengths[np.flatnonzero(self._drawn > _ROUND_THE_WORLD)] = np.inf
+        worst = int(lengths.argmax())
+        if outfall and worst >= self.lines.size:
+            layer, fault = outfall.name, tr("Layer '{layer}', feature {feature} lies {length} km from the routes.")
+        else:
+            layer, fault = self.name, tr("Layer '{layer}', feature {feature} is {length} km long.")
+        if lengths[worst] > _ROUND_THE_WORLD:
+            raise _off_the_map(layer, features[worst])
+        if np.ceil(lengths / longest).sum() <= MAX_PIPES:
+            return
+        advice = tr(
+            "At a spacing of {spacing:g} m there would be more than {limit} pipes. "
+            "Look for a stray vertex or a wrong CRS, or work on one catchment at a time."
+        )
+        fault = fault.format(layer=layer, feature=int(features[worst]), length=f"{lengths[worst] / 1000:.1f}")
+        raise InputError(f"{fault} {advice.format(spacing=longest, limit=MAX_PIPES)}")
 
     def _transform(self, xy: Array, source: object, target: object) -> Array:
         return transform_between(source, target, self.context)(xy)
@@ -57,6 +99,9 @@ class Placer:
 
     def surveyed_levels(self, source: Source, column: str) -> tuple[tuple[Array, Array], int]:
         """Places on the routes and their ground, from a layer of points; and how many of the points are not used."""
+        if column and source.fields.lookupField(column) < 0:
+            message = tr("Layer '{layer}' has no column '{column}'. Set LEVEL_GROUND to one of: {columns}.")
+            raise InputError(message.format(layer=source.name, column=column, columns=listed(source.fields.names())))
         reader = LayerReader(
             "manholes", source.raw({"ground": column} if column else {}, True)[0], self.units, Problems()
         )
@@ -77,11 +122,18 @@ class Placer:
         pieces, outfalls = joined_routes(self.lines, outfalls, levels[0], spacing.tolerance)
         progress(0.3)
         noded = QgsGeometry.unaryUnion(geometries_of(Shapes.joined(pieces)))  # cuts the routes where they cross
+        lines = Shapes.from_wkb(line_parts(noded))
+        short = [piece for row in range(lines.size) for piece in cut_at_bends(lines.part(row), spacing.deviation)]
         straightened = [
-            part for line in noded.asGeometryCollection() for part in line_parts(line.simplify(spacing.deviation))
+            part
+            for line in geometries_of(Shapes.joined(short))
+            for part in line_parts(line.simplify(spacing.deviation))
         ]
         progress(0.6)
         xy, edges = straight_pipes(Shapes.from_wkb(straightened), spacing.longest)
+        if not len(edges):
+            message = tr("Layer '{layer}' gives no pipe: its routes are too short for the snapping distance.")
+            raise InputError(message.format(layer=self.name))
         ground = unknown(len(xy))
         if len(levels[1]):
             gap, nearest = cKDTree(levels[0]).query(xy)

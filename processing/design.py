@@ -45,6 +45,7 @@ class Design(SewerAlgorithm):
         ground = np.full(network.nodes.size, np.nan)
         if job.dem:
             job.dem.use_unit(job.choice("DEM_UNIT"), network.units)
+            job.dem.warn(job.feedback)
             ground, terrain = drape(job.dem, loaded, job.phase(0.02))
         pumps = read_pumps(job, loaded.settings)
         made = design(network, Rules.of(loaded.settings), prices, pumps, terrain, job.phase(0.4, tr("Designing")))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
-from ..core.text import mark, tr
+from ..core.text import listed, mark, tr
 from .base import LINES, POINTS, SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -48,9 +48,15 @@ class PlaceManholes(SewerAlgorithm):
         if routes is None:
             raise InputError(self.invalidSourceError(job.parameters, "ROUTES"))
         placer = Placer(routes, settings.unit_system(), job.context.transformContext())
+        spacing = Spacing(*map(job.number, ("SPACING", "DEVIATION", "TOLERANCE")))
+        placer.check_count(outfall, spacing.longest)
+        if lost := placer.lost_routes():
+            message = tr("Layer '{layer}': these features have a vertex off the map, and are left out: {features}.")
+            job.feedback.pushWarning(message.format(layer=routes.name, features=listed(lost)))
         outfalls = placer.places(outfall) if outfall else np.zeros((0, 2))
         if job.dem:
             job.dem.use_unit(job.choice("DEM_UNIT"), placer.units)
+            job.dem.warn(job.feedback)
         if (surveyed := job.source("LEVELS", 0)) is None:
             levels = (np.zeros((0, 2)), np.zeros(0)) if job.dem else placer.z_levels()  # a DEM outranks the routes' Z
         else:
@@ -60,7 +66,6 @@ class PlaceManholes(SewerAlgorithm):
                     "Layer '{layer}': {count} points are not used, having no level or no route within {reach:g} m."
                 )
                 job.feedback.pushWarning(message.format(layer=surveyed.name, count=unused, reach=LEVEL_REACH))
-        spacing = Spacing(*map(job.number, ("SPACING", "DEVIATION", "TOLERANCE")))
         nodes = placer.tree(outfalls[np.isfinite(outfalls).all(axis=1)], job.dem, levels, spacing, job.phase(0.3))
         loaded = load_network(*placer.layers(nodes), settings, job.context.transformContext())
         loaded.network.problems.add("dem_gap", "manholes", np.isnan(nodes.ground))

@@ -17,6 +17,8 @@ from ..table import Array, Table, first_known, group_first, known, mask_of, spre
 
 _CLIMB = 300  # metres of detour that are worth one metre less of fall to be dug
 _USUAL_SLOPE = 0.003
+_SHORT_LINE = 500  # vertices
+_FREE_CUTS = 200  # cuts within cuts, before they are kept to the middle of a line
 
 
 def joined_routes(lines: Shapes, outfalls: Array, marks: Array, tolerance: float) -> tuple[list[Array], Array]:
@@ -56,17 +58,48 @@ def joined_routes(lines: Shapes, outfalls: Array, marks: Array, tolerance: float
             ends[point[row]] = place
     result = []
     for row in range(lines.size):
-        stops = sorted({0.0, 1.0, *cuts[row]})
-        stretches = [lines.part(row, start, end).copy() for start, end in zip(stops, stops[1:])]
+        stretches = _stretches(lines, row, np.array(sorted({0.0, 1.0, *cuts[row]})))
         stretches[0][0], stretches[-1][-1] = ends[2 * row], ends[2 * row + 1]
         result += stretches
     return [np.round(piece, 4) for piece in result + links], np.round(outfalls, 4)
 
 
+def _stretches(lines: Shapes, row: int, stops: Array) -> list[Array]:
+    """One line from each fraction to the next."""
+    vertices = lines.part(row)
+    if len(stops) == 2:
+        return [vertices.copy()]
+    fractions = lines.fractions[lines.offsets[row] : lines.offsets[row + 1]]
+    places = lines.point_at(np.full(len(stops), row), stops)
+    firsts, lasts = np.searchsorted(fractions, stops[:-1] + 1e-9, "right"), np.searchsorted(fractions, stops[1:] - 1e-9)
+    return [
+        np.vstack([start, vertices[first:last], end])
+        for start, end, first, last in zip(places, places[1:], firsts, lasts)
+    ]
+
+
+def cut_at_bends(line: Array, deviation: float, depth: int = 0) -> list[Array]:
+    """A line in pieces that are short or straight, since simplifying a winding one takes the square of its vertices.
+
+    It is cut where Douglas-Peucker keeps a vertex: farthest from the chord. Where that only nibbles at the ends, as
+    on a zigzag, the vertex is taken from the middle half.
+    """
+    if len(line) <= _SHORT_LINE:
+        return [line]
+    chord, offsets = line[-1] - line[0], line - line[0]
+    along = np.clip(offsets @ chord / max(chord @ chord, 1e-12), 0, 1)
+    gaps = distances(offsets, along[:, None] * chord)
+    if gaps.max() <= deviation:
+        return [line]
+    margin = 1 if depth < _FREE_CUTS else len(line) // 4
+    bend = margin + int(gaps[margin:-margin].argmax())
+    return cut_at_bends(line[: bend + 1], deviation, depth + 1) + cut_at_bends(line[bend:], deviation, depth + 1)
+
+
 def straight_pipes(lines: Shapes, spacing: float) -> tuple[Array, Array]:
     """Every straight piece in equal parts no longer than the spacing: the nodes' places, and the pairs they join."""
     after = np.flatnonzero(lines.steps > 0)
-    counts = np.ceil(lines.steps[after] / spacing - 1e-9).astype(int)
+    counts = np.maximum(np.ceil(lines.steps[after] / spacing - 1e-9), 1).astype(int)
     piece, place = spread(counts)
     start, span = lines.xy[after - 1][piece], (lines.xy[after] - lines.xy[after - 1])[piece]
     ends = np.vstack([start + span * ((place + side) / counts[piece])[:, None] for side in (0, 1)])
@@ -76,16 +109,26 @@ def straight_pipes(lines: Shapes, spacing: float) -> tuple[Array, Array]:
     return ends[group_first(node, *ends.T)], edges[edges[:, 0] != edges[:, 1]]
 
 
+def _without_dead_ends(edges: Array, kept: Array) -> Array:
+    """The nodes that remain when each dead end is cut back to a junction or to a kept node."""
+    links = adjacency(edges.ravel(), edges[:, ::-1].ravel(), len(kept))
+    degree, remains = np.diff(links.indptr), np.ones(len(kept), dtype=bool)
+    loose = np.flatnonzero(~kept & (degree < 2)).tolist()
+    while loose:
+        node = loose.pop()
+        remains[node] = False
+        for neighbour in links.indices[links.indptr[node] : links.indptr[node + 1]].tolist():
+            degree[neighbour] -= 1
+            if degree[neighbour] == 1 and not kept[neighbour]:
+                loose.append(neighbour)
+    return remains
+
+
 def ground_between(xy: Array, edges: Array, ground: Array) -> Array:
     """Known levels carried straight along the routes to the nodes between them. Beyond the last one it stays unknown."""
     size, given = len(xy), known(ground)
-    between = np.ones(size, dtype=bool)
-    while True:
-        inner = edges[between[edges].all(axis=1)]
-        loose = between & ~given & (np.bincount(inner.ravel(), minlength=size) < 2)
-        if not loose.any():
-            break
-        between &= ~loose
+    between = _without_dead_ends(edges, given)
+    inner = edges[between[edges].all(axis=1)]
     part = parts(inner[:, 0], inner[:, 1], size)
     free = np.flatnonzero(between & ~given & (np.bincount(part, given, size)[part] > 1))
     weights = sparse.csr_matrix((1 / distances(xy[inner[:, 0]], xy[inner[:, 1]]), inner.T), shape=(size, size))
