@@ -1,5 +1,6 @@
 """Runs inside the QGIS desktop, and steps through the script that `harness.run_desktop` names."""
 
+import faulthandler
 import os
 import runpy
 import sys
@@ -40,5 +41,6 @@ class Driver:
         QTimer.singleShot(100, self.advance)
 
 
+faulthandler.enable(2, all_threads=False)  # a crash shows where Python was
 driver = Driver()
 QTimer.singleShot(500, driver.advance)

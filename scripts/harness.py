@@ -45,16 +45,17 @@ def start_qgis() -> tuple[Any, Any]:
     return application, plugin
 
 
-def make_profile(folder: Path, plugin: Path | None = ROOT, settings: str = "") -> Path:
-    """A profile in which the plugin is switched on. Gives its plugin folder."""
+def make_profile(folder: Path, plugin: Path | None = ROOT, settings: str = "", switched_on: bool = True) -> Path:
+    """A profile for the plugin. Gives its plugin folder."""
     plugins = folder / "profiles/default/python/plugins"
     plugins.mkdir(parents=True)
     if plugin:
         (plugins / "sewer_design").symlink_to(plugin)
     (folder / "profiles/default/QGIS").mkdir()
     quiet = "[qgis]\ncheckVersion=false\nshowTips=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    ours = "sewer_design=true\n" * switched_on
     (folder / "profiles/default/QGIS/QGIS3.ini").write_text(
-        f"[PythonPlugins]\nsewer_design=true\nprocessing=true\n{quiet}{settings}"
+        f"[PythonPlugins]\n{ours}processing=true\n{quiet}{settings}"
     )
     return plugins
 
@@ -74,13 +75,14 @@ def qgis_process(profile: Path, *words: str) -> subprocess.CompletedProcess:
     return subprocess.run([command, *words], env=environment, cwd=profile, capture_output=True, text=True, timeout=600)
 
 
-def run_desktop(script: Path, folder: Path, settings: str = "") -> str:
+def run_desktop(script: Path, folder: Path, settings: str = "", installed: bool = True) -> str:
     """Runs the generator `steps(iface, folder)` of a script in the QGIS desktop. Gives any traceback, or nothing.
 
-    The event loop runs at each `yield`; yielding a function waits until it is true.
+    The event loop runs at each `yield`; yielding a function waits until it is true. Unless `installed`, QGIS starts
+    without the plugin.
     """
     with tempfile.TemporaryDirectory() as profile:
-        make_profile(Path(profile), settings=settings)
+        make_profile(Path(profile), ROOT if installed else None, settings, installed)
         outcome = Path(profile) / "outcome.txt"
         command = [
             "xvfb-run",
@@ -94,4 +96,4 @@ def run_desktop(script: Path, folder: Path, settings: str = "") -> str:
         command += ["--profiles-path", profile, "--code", str(ROOT / "scripts" / "desktop_driver.py")]
         environment = _environment(DRIVER_SCRIPT=str(script), DRIVER_FOLDER=str(folder), DRIVER_OUTCOME=str(outcome))
         done = subprocess.run(command, env=environment, cwd=profile, capture_output=True, text=True, timeout=400)
-        return outcome.read_text() if outcome.exists() else f"QGIS ended with {done.returncode}:\n{done.stderr[-3000:]}"
+        return outcome.read_text() if outcome.exists() else f"QGIS ended with {done.returncode}:\n{done.stderr[-6000:]}"
