@@ -92,6 +92,7 @@ def fit_for_layers(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceS
 
     def look_up() -> None:
         QgsMemoryProviderUtils.createMemoryLayer("", QgsFields(), QgsWkbTypes.Type.Point, crs)
+        _made("EPSG:4326")  # every writer of a file looks this one up
 
     _lasting.call(look_up)
     return crs

@@ -69,6 +69,11 @@ def test_a_crs_given_by_name_is_kept(project):
     assert crs.authid() == "EPSG:3794" and outlives_the_thread(crs)
 
 
+def test_writing_a_file_leaves_wgs_84_whole(project, tmp_path):
+    in_a_task("createlayers", project, CRS="EPSG:3794", OUTPUT_PIPES=str(tmp_path / "pipes.gpkg"))
+    assert outlives_the_thread(QgsCoordinateReferenceSystem("EPSG:4326"))
+
+
 @pytest.mark.parametrize("name", ["analyse", "checknetwork", "placemanholes"])
 def test_a_temporary_output_keeps_a_crs_of_the_users_own(project, name):
     layer = pipe("PROJ:+proj=tmerc +lat_0=47.3 +lon_0=15.1 +ellps=GRS80 +units=m")
