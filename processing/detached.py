@@ -14,13 +14,17 @@ class DetachedSource:
 
     def __init__(self, features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> None:
         self._fields, self._crs, self._wkb_type = features.fields(), features.sourceCrs(), features.wkbType()
+        self._name = features.sourceName()
         self._count, self._whole, self._some = features.featureCount(), None, []
-        if layer is not None and self._count == layer.featureCount():
+        if layer is not None and 0 <= self._count == layer.featureCount():
             self._whole = QgsVectorLayerFeatureSource(layer)
         else:  # a selection, a limit or a filter, which only Processing's source knows
-            check_size(features.sourceName(), self._count)
+            check_size(self._name, self._count)
             unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
             self._some = list(features.getFeatures(QgsFeatureRequest(), unchecked))
+
+    def sourceName(self) -> str:
+        return self._name
 
     def fields(self) -> Any:
         return self._fields

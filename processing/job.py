@@ -216,7 +216,7 @@ class Job:
 
     def _read_crs(self) -> Any:
         if isinstance(given := self._given("CRS"), str):
-            make_crs(given)  # for the cache, since a model prepares its steps in a task
+            make_crs(given)  # for the cache, since a model may prepare its steps in a task
         return self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
 
     def stays_open(self, layer: QgsVectorLayer) -> bool:
