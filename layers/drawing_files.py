@@ -12,6 +12,7 @@ from qgis.PyQt.QtSvg import QSvgGenerator
 from ..core.colours import WHITE
 from ..core.drawing.canvas import Drawing
 from ..core.errors import InputError
+from ..core.saving.drafts import cannot_write
 from ..core.table import Progress
 from ..core.text import tr
 from .documents import open_pdf
@@ -46,7 +47,7 @@ def save_drawings(sheets: Sequence[Drawing], path: Path, progress: Progress) -> 
     for number, (sheet, target) in enumerate(zip(sheets, paths)):
         progress(number / len(sheets))
         if not (_save_svg if suffix == ".svg" else _save_png)(sheet, target):
-            raise InputError(tr("{file} cannot be written.").format(file=target))
+            raise cannot_write(target)
     return paths
 
 

@@ -19,6 +19,7 @@ from ..core.network.graph import END
 from ..core.problem_rows import ProblemRows
 from ..core.problems import WHOLE_LAYER
 from ..core.rules import Rules
+from ..core.saving.drafts import drafted
 from ..core.sheets.manhole import node_sheet
 from ..core.sheets.model import Sheet
 from ..core.sheets.pipe import pipe_sheet
@@ -308,4 +309,8 @@ class Panel(QgsDockWidget):
             path := path
             or QFileDialog.getSaveFileName(self, tr("Save the sheet as PDF"), "sheet.pdf", "PDF (*.pdf)")[0]
         ):
-            write_pdf([self.view.sheet], Path(path))
+            try:
+                with drafted(Path(path)) as draft:
+                    write_pdf([self.view.sheet], draft.path)
+            except InputError as error:
+                self._tell(f"✗ {error}")

@@ -23,6 +23,7 @@ from qgis.PyQt.QtWidgets import (
 from ..core.errors import InputError
 from ..core.rule_list import PRESETS, RULES, SECTION_LABELS
 from ..core.rules import Rules, spell
+from ..core.saving.drafts import save_text
 from ..core.text import tr
 from .widgets import plain_label
 
@@ -106,6 +107,6 @@ class RulesEditor(QDialog):
         rules = self.rules()
         if rules and (path := path or QFileDialog.getSaveFileName(self, tr("Rules file"), "rules.ini", _FILTER)[0]):
             try:
-                Path(path).write_text(rules.as_text(), encoding="utf-8")
-            except OSError:
-                self.fault.setText("✗ " + tr("{file} cannot be written.").format(file=path))
+                save_text(Path(path), rules.as_text())
+            except InputError as error:
+                self.fault.setText(f"✗ {error}")

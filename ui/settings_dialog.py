@@ -26,6 +26,7 @@ from qgis.PyQt.QtWidgets import (
 from ..core.column_file import READING_CHOICES, choices_text, read_choices_file, with_choices
 from ..core.errors import InputError
 from ..core.reading.columns import candidates
+from ..core.saving.drafts import save_text
 from ..core.settings import GENERIC, NO_COLUMN, Settings, further_key
 from ..core.stations.catalogue import CATALOGUE_FIELDS
 from ..core.text import listed, mark, tr
@@ -244,11 +245,9 @@ class SettingsDialog(QDialog):
     def save_choices(self, path: str) -> None:
         try:
             if path:
-                Path(path if Path(path).suffix else path + ".ini").write_text(
-                    choices_text(self.settings()), encoding="utf-8"
-                )
-        except OSError as error:
-            self.messages.setText(tr("{file} cannot be written: {reason}").format(file=path, reason=error.strerror))
+                save_text(Path(path if Path(path).suffix else path + ".ini"), choices_text(self.settings()))
+        except InputError as error:
+            self.messages.setText(str(error))
 
     def accept(self) -> None:
         settings, layers = self.settings(), {role: box.currentLayer() for role, box in self.layers.items()}

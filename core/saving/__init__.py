@@ -1,0 +1,1 @@
+"""Files written beside their targets, checked, and only then put in place."""
