@@ -28,7 +28,7 @@ from ..core.problem_list import PROBLEMS
 from ..core.reading.lookup import LookupTable
 from ..core.settings import GENERIC
 from ..core.stations.catalogue import CATALOGUE_FIELDS
-from ..core.table import Progress
+from ..core.table import Progress, no_progress
 from ..core.text import tr
 from ..layers.coordinate_systems import make_crs
 from ..layers.output import Output
@@ -36,9 +36,10 @@ from ..layers.source import Source, read_features
 from ..layers.stored import Stored, rules_among, stored_with
 from ..layers.tables import as_lookup, file_of, layer_at, read_table, text_file_of, title_of
 from ..layers.terrain import Dem
-from .base import is_text_table
+from .base import InPlaceAlgorithm, is_text_table
+from .delivery import Delivery
 from .detached import DetachedSource
-from .sinks import Styler, fill_sink, refuse_overwriting, style_output
+from .sinks import Styler
 from .typed_numbers import is_blank, typed_number
 
 
@@ -82,14 +83,13 @@ class Job:
             if isinstance(definition, QgsProcessingParameterFeatureSource) and self.is_set(definition.name()):
                 self.inputs[definition.name()] = self._open(definition.name())
         self.further = {role: self._open_further(role) for role in INPUTS}  # the keys of these among the inputs
-        files = {name: path for name, given in self.inputs.items() if (path := file_of(given.layer))}
-        refuse_overwriting(algorithm, parameters, files)
         layers = {role: self.inputs[role.upper()].layer for role in INPUTS if role.upper() in self.inputs}
         self.stored = {role: stored for role, layer in layers.items() if (stored := stored_with(layer))}
         self.made_with = rules_among(self.stored, layers.get("pipes"))
         self.pumps: LookupTable | None = None  # the catalogue that this run uses
         if self.made_with and self.flag("STORED_RULES") and "PUMP_CATALOGUE" not in self.inputs:
             self._find_pumps(self.made_with)
+        self.delivery = Delivery(self)
 
     def _open_further(self, role: str) -> list[str]:
         parameter = f"MORE_{role.upper()}"
@@ -146,8 +146,10 @@ class Job:
     def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
         self.context, self.feedback = context, feedback
         try:
-            with np.errstate(all="ignore"), collector_paused():
+            with np.errstate(all="ignore"), collector_paused(), self.delivery.drafting():
                 work(self)
+                # Once the user's layers are changed, it is too late to cancel.
+                self.delivery.deliver(no_progress if isinstance(self.algorithm, InPlaceAlgorithm) else self.phase(0))
         finally:
             self.inputs = {}
         feedback.setProgress(100)
@@ -229,20 +231,11 @@ class Job:
         )
 
     def output_path(self, name: str = "OUTPUT") -> Path:
-        if name not in self.results:
-            self.results[name] = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-        path = Path(self.results[name])
-        if not path.parent.is_dir():
-            raise InputError(tr("The folder of {file} does not exist.").format(file=path))
-        return path
+        """Where to write a file: a draft of the same name, which is checked and put in place when the work is done."""
+        return self.delivery.draft(name).path
 
     def write_text(self, text: str, name: str = "OUTPUT") -> None:
-        try:
-            self.output_path(name).write_text(text, encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise InputError(
-                tr("{file} cannot be written: {reason}").format(file=error.filename, reason=error.strerror)
-            ) from None
+        self.delivery.draft(name).write_text(text)
 
     def phase(self, weight: float, text: str = "") -> Progress:
         """The progress callback of the next phase, which takes about this share of the run."""
@@ -293,16 +286,7 @@ class Job:
         progress = self.phase(
             weight, tr("Writing {layer}").format(layer=self.algorithm.parameterDefinition(name).description())
         )
-        output.keep_fid_as_data(self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context))
-        sink, address = self.algorithm.parameterAsSink(
-            self.parameters, name, self.context, output.fields(), output.wkb_type, output.crs
-        )
-        if sink is None:
-            raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+        destination = self.delivery.destinations.get(name)
+        output.keep_fid_as_data(destination.address if destination else "memory:")
         self.say(*output.messages)
-        fill_sink(sink, address, output, progress)
-        del sink  # closes the file, which the next output may share
-        self.results[name] = address
-        if style is not None:
-            crs = output.crs
-            self.finishers.append(lambda context: style_output(address, style, crs, context))
+        self.delivery.write_layer(name, output, style, progress)

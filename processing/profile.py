@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
@@ -40,5 +41,6 @@ class Profile(SewerAlgorithm):
         sheets = profile_sheets(job, read_and_analyse(job)[1])
         if not sheets:
             raise InputError(tr("There is no pipe with a length to draw."))
-        job.say(*map(str, save_drawings(sheets, path, job.phase(0.3))))
+        files = save_drawings(sheets, path, job.phase(0.3))
+        job.say(*(str(Path(job.results["OUTPUT"]).with_name(file.name)) for file in files))
         job.results["SHEET_COUNT"] = len(sheets)

@@ -7,30 +7,36 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
 from ..core.errors import InputError
 from ..core.reading.delimited import as_plain_text
+from ..core.saving.drafts import cannot_write
 from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
+from ..layers.packages import plain_reason
 from ..layers.stored import store_style
+from .clashes import Held, refuse_clashes
+from .destinations import destinations_of
 
 Styler = Callable[[QgsVectorLayer], Any]
-_IN_DATABASE = re.compile(r"\w{2,}:")  # a provider's prefix, unlike a drive's letter
+_SQL = re.compile(
+    r"sqlite3_|\b(INSERT|CREATE|ALTER|SELECT|UPDATE|DELETE|DROP|COMMIT|SQL)\b|failed to (execute|prepare)"
+)
 
 
 def refuse_overwriting(algorithm: Any, parameters: Mapping[str, Any], inputs: Mapping[str, Path]) -> None:
-    """Processing would write an output over the whole of an input's file, or of another output's."""
-    taken = {path.resolve(): name for name, path in inputs.items()}
-    for name in (definition.name() for definition in algorithm.destinationParameterDefinitions()):
-        value = parameters.get(name)
-        address = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-        if isinstance(address, str) and Path(address).suffix and not _IN_DATABASE.match(address):
-            first = taken.setdefault(Path(address).resolve(), name)
-            if first != name:
-                message = tr("{first} and {second} are the same file. Give each its own file, or its own table.")
-                raise InputError(message.format(first=first, second=name))
+    """For an algorithm that runs without a Job, and knows the files of its inputs."""
+    destinations = destinations_of(algorithm, parameters, QgsProcessingContext())
+    refuse_clashes(list(destinations.values()), [Held(name, path) for name, path in inputs.items()])
+
+
+def refusal_of(address: str, message: str) -> InputError:
+    """A driver's message without its SQL."""
+    words = message.partition("(OGR error")[0].strip() if _SQL.search(message) else message
+    unknown = tr("the format does not take these fields or features.")
+    return cannot_write(address, plain_reason(message) or (unknown if _SQL.search(words) else words))
 
 
 def fill_sink(sink: QgsFeatureSink, address: str, output: Output, progress: Progress) -> None:
@@ -45,18 +51,28 @@ def fill_sink(sink: QgsFeatureSink, address: str, output: Output, progress: Prog
             set_attributes(row)
             set_geometry(geometry)
             if not add(feature, fast):
-                raise InputError(tr("{file} cannot be written: {reason}").format(file=address, reason=sink.lastError()))
+                raise refusal_of(address, sink.lastError())
         written += len(rows)
         progress(written / len(output.rows))
-    sink.flushBuffer()
+    if not sink.flushBuffer():
+        raise refusal_of(address, sink.lastError())
 
 
-def style_output(address: str, style: Styler, crs: Any, context: Any) -> None:
+def reload_layer(layer: Any) -> None:
+    """After its file or table was replaced, perhaps by one with other fields."""
+    if isinstance(layer, QgsVectorLayer):
+        layer.reload()
+        layer.updateFields()
+        layer.updateExtents()
+        layer.triggerRepaint()
+
+
+def style_output(address: str, style: Styler, crs: Any, context: Any, stored: bool = True) -> None:
     """The context keeps the layer that it opens here, and that is the layer which Processing then shows."""
     layer = QgsProcessingUtils.mapLayerFromString(address, context)
     if isinstance(layer, QgsVectorLayer):
         if not crs.isValid():
             layer.setCrs(crs)  # a temporary layer would claim to be in degrees
         style(layer)
-        if layer.isSpatial():
+        if stored and layer.isSpatial():
             store_style(layer)

@@ -1,0 +1,166 @@
+"""Files that hold several tables: what is in one, and changing some of its tables in a single transaction."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ..core.errors import InputError
+from ..core.saving.drafts import cannot_write
+from ..core.saving.names import real
+from ..core.table import Progress
+from ..core.text import tr
+
+_HOUSEKEEPING = ("gpkg_", "gpkgext_", "rtree_", "sqlite_")
+_REPORT_EVERY = 4096
+STYLES_TABLE = "layer_styles"
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """GDAL's own messages quote SQL and the names of drafts."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+def open_dataset(path: Path, flags: int = gdal.OF_VECTOR) -> Any:
+    """None where it cannot be opened, whether or not another plugin has switched GDAL's exceptions on."""
+    try:
+        with quiet_gdal():
+            return gdal.OpenEx(str(real(path)), flags) if path.is_file() else None
+    except RuntimeError:
+        return None
+
+
+def _column(dataset: Any, query: str) -> list[Any]:
+    rows = dataset.ExecuteSQL(query)
+    if rows is None:
+        return []
+    try:
+        return [row.GetField(0) for row in rows]
+    finally:
+        dataset.ReleaseResultSet(rows)
+
+
+def layer_names(path: Path) -> list[str]:
+    """Of the tables that QGIS can open as vector layers, in the file's own order."""
+    dataset = open_dataset(path)
+    return [dataset.GetLayer(place).GetName() for place in range(dataset.GetLayerCount())] if dataset else []
+
+
+def table_names(path: Path) -> list[str] | None:
+    """All that is the user's, with a GeoPackage's rasters, views and projects. None if the file cannot be read."""
+    dataset = open_dataset(path, gdal.OF_VECTOR | gdal.OF_RASTER)
+    if dataset is None:
+        return None
+    if dataset.GetDriver().ShortName != "GPKG":
+        return [name for name in layer_names(path) if name != STYLES_TABLE]
+    names = _column(dataset, "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")
+    return [name for name in names if not name.lower().startswith(_HOUSEKEEPING) and name != STYLES_TABLE]
+
+
+def plain_reason(message: str) -> str:
+    """Of a message from GDAL, what a user can act on; or nothing."""
+    for signs, reason in (
+        (("locked", "busy"), tr("it is locked by another program, or by a layer that is being edited.")),
+        (("readonly", "read-only", "permission"), tr("it is read-only.")),
+        (("constraint",), tr("a feature breaks a rule of the table, such as a unique or a required value.")),
+        (("disk", "no space", "too large"), tr("the disk is full or cannot be reached.")),
+    ):
+        if any(sign in message.lower().rpartition("failed: ")[2] or f"{sign} failed" in message for sign in signs):
+            return reason
+    return ""
+
+
+class TableChange:
+    """Puts a draft's tables into a database. Other tables, styles and the connections of open layers stay as they are.
+
+    Nothing shows in the file until `commit`.
+    """
+
+    def __init__(self, target: Path) -> None:
+        self.target, self._committed = target, False
+        with self._reporting():
+            self._dataset = open_dataset(target, gdal.OF_VECTOR | gdal.OF_UPDATE)
+            self._require(self._dataset is not None and self._dataset.StartTransaction() == ogr.OGRERR_NONE)
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            with quiet_gdal():
+                gdal.ErrorReset()
+                yield
+        except RuntimeError as error:
+            raise self._fault(str(error)) from None
+
+    def _fault(self, message: str) -> InputError:
+        return cannot_write(self.target, plain_reason(message) or tr("it does not take the new table."))
+
+    def _require(self, success: bool) -> None:
+        if not success or gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise self._fault(gdal.GetLastErrorMsg())
+
+    def take(self, draft: Path, appended: Mapping[str, bool], progress: Progress) -> None:
+        """`appended` says by a table's name, in lower case, whether its rows are added to those that are there."""
+        source = open_dataset(draft)
+        with self._reporting():
+            for number in range(source.GetLayerCount()):
+                table = source.GetLayer(number)
+                (self._append if appended.get(table.GetName().lower()) else self._replace)(table, progress)
+
+    def _replace(self, table: Any, progress: Progress) -> None:
+        """Row by row, because CopyLayer refuses an open transaction and VectorTranslate commits it."""
+        dataset, name, geometry = self._dataset, table.GetName(), table.GetGeometryColumn()
+        for place in reversed(range(dataset.GetLayerCount())):
+            if dataset.GetLayer(place).GetName().lower() == name.lower():
+                self._require(dataset.DeleteLayer(place) == ogr.OGRERR_NONE)
+        options = [f"FID={table.GetFIDColumn()}", "SPATIAL_INDEX=NO"] + [f"GEOMETRY_NAME={geometry}"] * bool(geometry)
+        copy = dataset.CreateLayer(name, table.GetSpatialRef(), table.GetGeomType(), options)
+        self._require(copy is not None and all(copy.CreateField(field) == ogr.OGRERR_NONE for field in table.schema))
+        self._add(copy, iter(table), progress)
+        self._require(copy.GetFeatureCount() == table.GetFeatureCount())
+        if geometry and dataset.GetDriver().ShortName == "GPKG":  # GDAL would leave this until after the commit
+            quoted = ", ".join("'{}'".format(word.replace("'", "''")) for word in (name, geometry))
+            self._require(_column(dataset, f"SELECT CreateSpatialIndex({quoted})") == [1])
+
+    def _append(self, table: Any, progress: Progress) -> None:
+        longer = self._dataset.GetLayerByName(table.GetName())
+        self._require(longer is not None)
+
+        def fitted(row: Any) -> Any:
+            added = ogr.Feature(longer.GetLayerDefn())
+            added.SetFrom(row)
+            return added
+
+        self._add(longer, map(fitted, table), progress)
+
+    def _add(self, table: Any, rows: Iterator[Any], progress: Progress) -> None:
+        for number, row in enumerate(rows):
+            if not number % _REPORT_EVERY:
+                progress(0)
+            if table.CreateFeature(row) != ogr.OGRERR_NONE:
+                raise self._fault(gdal.GetLastErrorMsg())
+        self._require(table.SyncToDisk() == ogr.OGRERR_NONE)
+
+    def commit(self) -> None:
+        with self._reporting():
+            self._require(self._dataset.CommitTransaction() == ogr.OGRERR_NONE)
+        self._committed = True
+
+    def close(self) -> None:
+        """Takes back whatever is not committed."""
+        with quiet_gdal():
+            if not self._committed:
+                # On closing, GDAL would store the counts and extents of the tables that were taken back.
+                with suppress(RuntimeError):
+                    _column(self._dataset, "PRAGMA query_only = ON")
+                with suppress(RuntimeError):
+                    self._dataset.RollbackTransaction()
+            self._dataset = None
