@@ -49,6 +49,10 @@ def _column(dataset: Any, query: str) -> list[Any]:
         dataset.ReleaseResultSet(rows)
 
 
+def _text(value: str) -> str:
+    return "'{}'".format(value.replace("'", "''"))
+
+
 def layer_names(path: Path) -> list[str]:
     """Of the tables that QGIS can open as vector layers, in the file's own order."""
     dataset = open_dataset(path)
@@ -103,7 +107,7 @@ class TableChange:
     def _fault(self, message: str) -> InputError:
         return cannot_write(self.target, plain_reason(message) or tr("it does not take the new table."))
 
-    def _require(self, success: bool) -> None:
+    def _require(self, success: bool = True) -> None:
         if not success or gdal.GetLastErrorType() >= gdal.CE_Failure:
             raise self._fault(gdal.GetLastErrorMsg())
 
@@ -111,12 +115,15 @@ class TableChange:
         """`appended` says by a table's name, in lower case, whether its rows are added to those that are there."""
         source = open_dataset(draft)
         with self._reporting():
+            if self._dataset.GetDriver().ShortName == "GPKG":
+                _column(self._dataset, f"ATTACH DATABASE {_text(str(draft))} AS draft")
             for number in range(source.GetLayerCount()):
                 table = source.GetLayer(number)
                 (self._append if appended.get(table.GetName().lower()) else self._replace)(table, progress)
 
     def _replace(self, table: Any, progress: Progress) -> None:
-        """Row by row, because CopyLayer refuses an open transaction and VectorTranslate commits it."""
+        """Not by CopyLayer, which refuses an open transaction, nor by VectorTranslate, which commits it."""
+        progress(0)
         dataset, name, geometry = self._dataset, table.GetName(), table.GetGeometryColumn()
         for place in reversed(range(dataset.GetLayerCount())):
             if dataset.GetLayer(place).GetName().lower() == name.lower():
@@ -124,11 +131,31 @@ class TableChange:
         options = [f"FID={table.GetFIDColumn()}", "SPATIAL_INDEX=NO"] + [f"GEOMETRY_NAME={geometry}"] * bool(geometry)
         copy = dataset.CreateLayer(name, table.GetSpatialRef(), table.GetGeomType(), options)
         self._require(copy is not None and all(copy.CreateField(field) == ogr.OGRERR_NONE for field in table.schema))
-        self._add(copy, iter(table), progress)
+        self._require(copy.SyncToDisk() == ogr.OGRERR_NONE)
+        is_package = dataset.GetDriver().ShortName == "GPKG"
+        if is_package and self._crs_number("main", name) == self._crs_number("draft", name):
+            self._copy_stored_rows(name)
+        else:
+            self._add(copy, iter(table), progress)
         self._require(copy.GetFeatureCount() == table.GetFeatureCount())
-        if geometry and dataset.GetDriver().ShortName == "GPKG":  # GDAL would leave this until after the commit
-            quoted = ", ".join("'{}'".format(word.replace("'", "''")) for word in (name, geometry))
-            self._require(_column(dataset, f"SELECT CreateSpatialIndex({quoted})") == [1])
+        if geometry and is_package:  # GDAL would leave this until after the commit
+            self._require(_column(dataset, f"SELECT CreateSpatialIndex({_text(name)}, {_text(geometry)})") == [1])
+
+    def _crs_number(self, database: str, table: str) -> list[Any]:
+        """Every stored geometry holds it, and two files may number a CRS of the user's own differently."""
+        query = f"SELECT srs_id + 0 FROM {database}.gpkg_geometry_columns WHERE table_name = {_text(table)}"  # nosec
+        return _column(self._dataset, query)
+
+    def _copy_stored_rows(self, table: str) -> None:
+        """Several times faster than feature by feature."""
+        quoted, extent = '"{}"'.format(table.replace('"', '""')), "min_x, min_y, max_x, max_y"
+        its_row = f"WHERE table_name = {_text(table)}"
+        for statement in (
+            f"INSERT INTO main.{quoted} SELECT * FROM draft.{quoted}",  # nosec
+            f"UPDATE main.gpkg_contents SET ({extent}) = (SELECT {extent} FROM draft.gpkg_contents {its_row}) {its_row}",  # nosec
+        ):
+            _column(self._dataset, statement)
+            self._require()
 
     def _append(self, table: Any, progress: Progress) -> None:
         longer = self._dataset.GetLayerByName(table.GetName())

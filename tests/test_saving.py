@@ -23,12 +23,12 @@ from qgis.core import (
 )
 
 import harness
-from qgis_support import Log, dem, example_files, layers, process, records, saved
+from qgis_support import Log, dem, example_files, layer_of, layers, on_grid, process, records, saved
 from sewer_design.core.errors import Cancelled, InputError
 from sewer_design.core.saving.drafts import Draft, save_text
 from sewer_design.core.saving.whole import is_whole
 from sewer_design.layers.packages import TableChange
-from support import node, pipe
+from support import drawn, node, pipe
 
 NODES = [node("A", 0, population=50, ground=103), node("B", 50, ground=103), node("C", 100, ground=103)]
 PIPES = [pipe("A", "B", 101, 100.5), pipe("B", "C", 100.5, 100)]
@@ -122,7 +122,20 @@ def test_tables_go_beside_the_inputs_and_keep_other_styles(town):
     styles = query("n.gpkg", "SELECT f_table_name, styleName FROM layer_styles")
     assert {("manholes", "mine"), ("levels", "Sewer Design")} <= set(styles)
     assert query("n.gpkg", "SELECT count(*) FROM rtree_levels_geom") == [(3,)]
+    extent = "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = 'levels'"
+    assert query("n.gpkg", extent) == [(500_000, 300_000, 500_100, 300_000)]
+    assert [row["id"] for row in records(results["OUTPUT_MANHOLES"])] == ["A", "B", "C"]
     assert query("n.gpkg", "PRAGMA integrity_check") == [("ok",)]
+
+
+def test_a_table_keeps_a_crs_that_the_file_numbers_otherwise(town):
+    for meridian in (18.5, 19.5):
+        crs = f"PROJ:+proj=tmerc +lon_0={meridian} +x_0=500000 +ellps=GRS80 +units=m"
+        pipes = layer_of(on_grid(drawn(PIPES, NODES)), "LineString", crs)
+        address = process("analyse", PIPES=pipes, OUTPUT_PIPES=table("n.gpkg", "own"))["OUTPUT_PIPES"]
+        assert f"lon_0={meridian}" in QgsVectorLayer(address).crs().toProj()
+        stored = query("n.gpkg", "SELECT srs_id, geom FROM own, gpkg_geometry_columns WHERE table_name = 'own'")
+        assert [int.from_bytes(shape[4:8], "little") - number for number, shape in stored] == [0, 0]
 
 
 def test_a_failure_in_the_last_output_replaces_none(town, tmp_path):
