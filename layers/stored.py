@@ -92,7 +92,7 @@ def renamed_columns(layer: QgsVectorLayer, intended: list[str]) -> dict[str, str
 def _with_default_style(layer: QgsVectorLayer) -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(True)
     options.skipCrsValidation = True
-    return QgsVectorLayer(layer.source(), "", "ogr", options)
+    return QgsVectorLayer(_source_with_table(layer), "", "ogr", options)
 
 
 def _holder(layer: QgsVectorLayer) -> QgsVectorLayer:
@@ -169,7 +169,7 @@ def store_style(layer: QgsVectorLayer) -> str:
     if path is None:
         return ""
     if path.suffix.lower() == ".gpkg":
-        errors = _store_in_database(_by_table_name(layer, path))
+        errors = _store_in_database(_by_table_name(layer))
     else:
         path = path.with_suffix(".qml")
         errors = _store_beside(layer, path)
@@ -216,14 +216,19 @@ def _is_sealed(content: bytes) -> bool:
     return content.endswith(_seal(content[: -len(_seal(b""))]))
 
 
-def _by_table_name(layer: QgsVectorLayer, path: Path) -> QgsVectorLayer:
+def _source_with_table(layer: QgsVectorLayer) -> str:
     """QGIS 3.22 can crash on the styles of a GeoPackage that has just changed, if the source names no table."""
-    registry = QgsProviderRegistry.instance()
-    parts = registry.decodeUri("ogr", layer.source())
-    if parts.get("layerName"):
+    registry, source, path = QgsProviderRegistry.instance(), layer.source(), file_of(layer)
+    if path is None or path.suffix.lower() != ".gpkg" or "|" in source:
+        return source
+    tables = registry.providerMetadata("ogr").querySublayers(source)
+    return f"{source}|layername={tables[0].name()}" if tables else source
+
+
+def _by_table_name(layer: QgsVectorLayer) -> QgsVectorLayer:
+    if (source := _source_with_table(layer)) == layer.source():
         return layer
-    table = registry.providerMetadata("ogr").querySublayers(layer.source())[0].name()
-    named, style = QgsVectorLayer(f"{path}|layername={table}", layer.name(), "ogr"), QDomDocument()
+    named, style = QgsVectorLayer(source, layer.name(), "ogr"), QDomDocument()
     layer.exportNamedStyle(style)
     named.importNamedStyle(style)
     return named

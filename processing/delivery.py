@@ -173,10 +173,12 @@ class Delivery:
             reload_layer(QgsProcessingUtils.mapLayerFromString(destination.address, context))
         if style is None:
             return
-        style_output(destination.address, style, crs, context, destination.keeps_style)
+        warning = style_output(destination.address, style, crs, context, destination.keeps_style)
         beside: Path | None = destination.path and style_file(destination.path)
         if not destination.keeps_style:
             message = tr("{file} is not written, since another layer would take it for its own style and rules.")
             self.job.feedback.pushWarning(message.format(file=beside))
+        elif warning:
+            self.job.feedback.pushWarning(warning)
         elif beside and beside.exists() and not is_whole(beside):
             self.job.feedback.pushWarning(str(cannot_write(beside)))

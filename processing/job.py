@@ -74,7 +74,7 @@ class Job:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback: Any = None
         self.results: dict[str, Any] = {}
-        self.finishers: list[Callable[[Any], None]] = []  # run with the context, on the main thread
+        self.finishers: list[Callable[[Any], object]] = []  # run with the context, on the main thread
         self.inputs: dict[str, _Input] = {}
         self._done = 0.0
         self._crs = self._read_crs() if algorithm.parameterDefinition("CRS") else None
@@ -287,6 +287,7 @@ class Job:
             weight, tr("Writing {layer}").format(layer=self.algorithm.parameterDefinition(name).description())
         )
         destination = self.delivery.destinations.get(name)
-        output.keep_fid_as_data(destination.address if destination else "memory:")
+        lasting = destination and (destination.path or destination.remote)
+        output.keep_fid_as_data(destination.address if destination and lasting else "memory:")
         self.say(*output.messages)
         self.delivery.write_layer(name, output, style, progress)

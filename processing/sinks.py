@@ -67,12 +67,16 @@ def reload_layer(layer: Any) -> None:
         layer.triggerRepaint()
 
 
-def style_output(address: str, style: Styler, crs: Any, context: Any, stored: bool = True) -> None:
-    """The context keeps the layer that it opens here, and that is the layer which Processing then shows."""
+def style_output(address: str, style: Styler, crs: Any, context: Any, stored: bool = True) -> str:
+    """The context keeps the layer that it opens here, and that is the layer which Processing then shows.
+
+    Gives a warning if the style could not be stored.
+    """
     layer = QgsProcessingUtils.mapLayerFromString(address, context)
     if isinstance(layer, QgsVectorLayer):
         if not crs.isValid():
             layer.setCrs(crs)  # a temporary layer would claim to be in degrees
         style(layer)
         if stored and layer.isSpatial():
-            store_style(layer)
+            return store_style(layer)
+    return ""
