@@ -195,6 +195,7 @@ _WARNINGS = {
 _NOTES = {
     "column_ignored": mark("{columns}: the values are not known words for '{field}', so the column is not used. Set {parameter} to use it anyway."),
     "words_passed": mark("'{column}' holds words that are not understood: {words}. The pipes show what these nodes do."),
+    "z_is_ground": mark("The lines' Z values are the ground levels, so they are not taken as inverts."),
     "unit_found": mark("'{column}' is read in {unit}, as its values show."),
     "abandoned_left_out": mark("Abandoned and removed pipes carry no flow: {count}, by '{column}'."),
     "system_left_out": mark("Pipes of another system are left out: {count}, by '{column}'."),

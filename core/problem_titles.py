@@ -34,6 +34,7 @@ TITLES = {
     "system_left_out": mark("Another system left out"),
     "way_left_out": mark("Flow stopped by a pipe that is left out"),
     "material_unknown": mark("Material unknown"),
+    "z_is_ground": mark("Z is the ground"),
     "unit_found": mark("Unit found from the values"),
     "stray_vertex": mark("Stray vertex"),
     "line_long": mark("Very long line"),

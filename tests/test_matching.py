@@ -340,3 +340,22 @@ def test_a_frequent_value_among_the_true_ones_is_a_placeholder():
         invert_dn=lambda item: 99.99 if item["year"] % 5 == 0 else item["invert_dn"],
     )
     assert outcome(pipes, lines, None) == "blank"
+
+
+def test_lines_draped_on_the_terrain_do_not_give_the_inverts():
+    lines = register(PIPES, diameter="diameter")
+    for line, item in zip(lines, PIPES):
+        line["line"] = [(*xy, item[end]) for xy, end in zip(item["line"], ("ground_up", "ground_dn"))]
+    results = read(lines, register(NODES, RIM="ground"))
+    assert set(column(results, "q_full")) == {None} and "z_is_ground" in results.codes
+
+
+@pytest.mark.parametrize(("name", "false"), [("diameter", 99), ("diameter", 25), ("length", 1)])
+def test_placeholders_among_bores_and_lengths_give_no_other_number(name, false):
+    lines = plain(**{name: lambda item: false if item["year"] % 5 == 0 else item[name]})
+    assert outcome(PIPES, lines, None) == ("right" if name == "length" else "blank")
+
+
+def test_outside_diameters_are_not_taken_as_bores():
+    with pytest.raises(InputError, match="outside diameters"):
+        read(register(PIPES, OUTSIDE_DIAMETER="diameter", invert_up="invert_up", invert_dn="invert_dn"))

@@ -171,7 +171,12 @@ def _fits(reading: Reading, name: str) -> bool:
     usual = {
         reading.phrases.whole(text) or meaning for text, meaning in reading.meanings.items() if plain(text) not in _BARE
     }
-    if name == "kind" and not plainly_named and _BARE.issuperset(map(plain, reading.unusual)) and not usual & _USUAL:
+    if (
+        name == "kind"
+        and not plainly_named
+        and _BARE.issuperset(map(plain, reading.unusual))
+        and not usual & {"gravity", "manhole"}
+    ):
         return False
     if name == "section" and not reading.named and not usual & {"circle", "egg"}:  # "open" may be said of anything
         return False

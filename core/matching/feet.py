@@ -13,7 +13,7 @@ from .sizes import SYMBOLS
 from .slopes import SLOPE_SYMBOLS, lengths_unit, slope_columns, slope_factor
 
 _DEEP = 6.5  # m; more as the usual depth of a whole network is most likely in feet
-_STEEP = 0.15  # few networks usually fall more
+_STEEP, STEEPEST = 0.15, 0.6  # few networks usually fall more than the first, and none more than the second
 _SHALLOW = 1.1  # m; and less, in metres read as feet
 
 
@@ -31,7 +31,7 @@ def check_level_unit(
     if levels is None or levels.unit("level"):
         return
     metric = pipes.units.system == "metric"
-    if np.count_nonzero(known(slopes)) >= 10 and _STEEP < middle(np.abs(slopes)) < 0.35:
+    if np.count_nonzero(known(slopes)) >= 10 and _STEEP < middle(np.abs(slopes)) <= STEEPEST:
         pipes.remark("slopes_steep", slope=middle(np.abs(slopes)), column=levels.name)
     reason, certain = _by_slopes(pipes, slopes, metric) or _by_other_columns(pipes, manholes, sample, metric, map_unit)
     if reason and certain and metric:  # US units are always the user's own choice

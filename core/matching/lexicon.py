@@ -43,7 +43,7 @@ _IDEAS = {
     "dolzina lengte laengde lengde langd delka",
     "slope": "slope slp grade grad gradient gefaelle gefalle neigung pente pendiente pendenza declividade decl spadek "
     "padec naklon helling verhang fald fall lutning sklon",
-    "manning": "manning mannings n nvalue",
+    "manning": "manning mannings mann n nvalue",
     "rough": "roughness rough rugosidade rugosidad rugosite rauheit",
     # Names and classes
     "node": "node nod nd manhole chamber mh structure struct junction pit schacht sch knoten noeud regard pozo nodo pv pozzetto "

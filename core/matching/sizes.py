@@ -40,6 +40,8 @@ class Sizes:
         if column := layer.column("diameter"):
             self._settle_unit(column)
             self._point_out_inner(column)
+            if column.heading.says("outer") and not column.heading.says("inner"):
+                layer.remark("outer_diameter", column=column.name)
         for name in ("width", "height"):
             if layer.is_open(name):
                 self._match_side(name)
@@ -166,9 +168,12 @@ class Sizes:
         if rivals or len(fitting) > 1 and not best.filled:
             self.layer.doubt("diameter", [best, *fitting], tr("More than one column fits."))
             return
-        self.layer.take("diameter", best, certainty, reason, fitting)
         if best.heading.says("outer") and not best.heading.says("inner"):
-            self.layer.remark("outer_diameter", column=best.name)
+            self.layer.doubt(
+                "diameter", fitting, tr("It holds outside diameters, which would give too high capacities.")
+            )
+        else:
+            self.layer.take("diameter", best, certainty, reason, fitting)
 
     def _point_out_inner(self, bore: Column) -> None:
         inner = [

@@ -28,7 +28,13 @@ from .ends import Ends, find_ends, hashes, name_nodes
 from .levels import nonzero, usable_z
 from .model import Network
 from .outcome import check_levels
-from .outliers import drop_outlying_lengths, drop_outlying_levels, drop_outlying_slopes
+from .outliers import (
+    drop_draped_z,
+    drop_outlying_lengths,
+    drop_outlying_levels,
+    drop_outlying_sizes,
+    drop_outlying_slopes,
+)
 from .shapes import settle_shapes
 from .use import choose_pipes, report_cut_off, settle_valves
 
@@ -124,6 +130,8 @@ def _clean_values(network: Network, ends: Ends, survey: Survey, reading: Reading
     heading = heading_of(raw.full_names.get(bore, bore))
     settle_shapes(network, heading.says("width") and not heading.says("size", "height"))
     drop_outlying_lengths(network)
+    drop_outlying_sizes(network)
+    drop_draped_z(network, ends)
     drop_outlying_slopes(network, found="slope_pm" in matches and not matches["slope_pm"].strict)
     drop_outlying_levels(network, ends)
     _use_depths(network, "depth" in survey.raw["manholes"].picked)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..fields import GRAVITY
+from ..matching.feet import STEEPEST
 from ..problems import WHOLE_LAYER
 from ..table import Array, group_min, known
 from ..text import listed, tr
@@ -15,7 +16,6 @@ from .model import Network
 _FEW = 0.2  # of the gravity pipes
 _MANY_PIPES = 20
 _FAR_UNDER, _FAR_OVER = 30.0, -1.0  # m; the usual depth of no network
-_STEEPEST = 0.35
 _OF_LEVELS = ("adverse", "step_up", "steep", "turned")
 _OF_DEPTH = (
     "above_ground",
@@ -45,7 +45,7 @@ def check_levels(network: Network) -> None:
     rising, sources = np.count_nonzero(slopes < 0), _level_columns(network)
     if rising >= 3 and rising > 0.6 * len(slopes):
         problems.add_general("inverts_swapped", "pipes", count=rising, total=len(slopes), columns=sources)
-    elif len(slopes) >= 5 and (usual := np.median(np.abs(slopes))) > _STEEPEST:
+    elif len(slopes) >= 5 and (usual := np.median(np.abs(slopes))) > STEEPEST:
         problems.add_general("slopes_absurd", "pipes", slope=usual, columns=sources)
         pipes.invert_up, pipes.invert_dn = (np.where(gravity, np.nan, pipes[end]) for end in ("invert_up", "invert_dn"))
     if "ground" in network.columns["manholes"]:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..fields import GRAVITY
 from ..table import Array, first_known, group_max, group_min, known
 from .ends import Ends
-from .levels import nonzero
+from .levels import nonzero, usable_z
 from .model import Network
 
 _JUMP = 8.0  # m between two levels in one place
@@ -17,6 +19,7 @@ _GENTLE = 0.05  # the same for a value that looks like a placeholder
 _OFF = 1.0  # m; a value that is this far off nearly everywhere it occurs is a placeholder
 _SAME = 0.3  # m
 _DEEPEST = 40.0  # m
+_LEAST_BORE = 0.05  # m
 _LONG = 500.0  # m
 _NEIGHBOURS, _PROBES = 8, 10_000
 
@@ -68,7 +71,8 @@ def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Arr
     jumps = gravity & known(levels) & ((high - low > _JUMP) | (fall > _JUMP + _GENTLE * length))
     stands_alone = (levels == np.round(levels)) & ~(fall > 0) & gravity
     suspect = jumps | stands_alone | _looks_false(levels) | known(levels) & (fall > 10 * _JUMP + _STEEP * length)
-    suspect |= np.isin(levels, _frequent(levels))
+    frequent = _frequent(levels)
+    suspect |= np.isin(levels, frequent)
     if not suspect.any():
         return nowhere, np.zeros(0)
     values, counts = np.unique(levels[suspect], return_counts=True)
@@ -92,7 +96,11 @@ def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Arr
     for value in np.unique(levels[rows[like_placeholder]]):
         own = levels[rows] == value
         tested = own & known(beside)
-        if belied[own].mean() > 0.5 or tested.sum() >= 3 and (beside[tested] > _OFF).mean() >= 0.7:
+        if (
+            belied[own].mean() > 0.5
+            or tested.sum() >= 3
+            and (beside[tested] > (_SAME if value in frequent else _OFF)).mean() >= 0.7
+        ):
             placeholders.append(value)
     false = nowhere.copy()
     false[rows] = belied | np.isin(levels[rows], placeholders) & ~(beside <= _SAME)
@@ -120,9 +128,36 @@ def drop_outlying_lengths(network: Network) -> None:
     A lesser misfit stays: the parts of a pipe that was split may each keep its whole length, and its inverts too.
     """
     given, drawn = network.pipes.length, network.lines.lengths
+    if not known(given).any():
+        return
     far = (given > 5 * drawn) & (given - drawn > _LONG)
+    off = (given > 3 * drawn) | (given < drawn / 3)
+    far |= off & np.isin(given, _frequent(np.where(off, given, np.nan)))
     if far.any() and np.count_nonzero(np.abs(given / drawn - 1) < 0.1) > np.count_nonzero(known(given)) / 2:
         _drop(network, "pipes", "length", far)
+
+
+def drop_outlying_sizes(network: Network) -> None:
+    """Bores that no gravity sewer among these others has, and one great depth that keeps recurring."""
+    pipes, depths = network.pipes, network.nodes.depth
+    odd = (pipes.kind <= GRAVITY) & ((pipes.diameter < _LEAST_BORE) | (np.abs(pipes.diameter - 0.099) < 1e-9))
+    if odd.any() and np.nanmedian(pipes.diameter) >= 3 * _LEAST_BORE:
+        _drop(network, "pipes", "diameter", odd)
+    if known(depths).any():
+        _drop(network, "manholes", "depth", np.isin(depths, _frequent(depths)) & (depths > 2.5 * np.nanmedian(depths)))
+
+
+def drop_draped_z(network: Network, ends: Ends) -> None:
+    """Gravity lines that were draped on the terrain have the manholes' ground as their Z, not their inverts."""
+    lines, ground = network.lines, nonzero(network.nodes.ground)
+    if not (known(ground).any() and known(lines.z).any()):
+        return
+    first, last = lines.at_ends(usable_z(network))
+    gravity = network.pipes.kind <= GRAVITY
+    gaps = np.abs(np.append(first - ground[ends.first], last - ground[ends.last]))[np.tile(gravity, 2)]
+    if known(gaps).any() and np.nanmedian(gaps) <= _SAME:
+        network.lines = replace(lines, z=np.where(gravity[lines.owner], np.nan, lines.z))
+        network.problems.add_general("z_is_ground", "pipes")
 
 
 def drop_outlying_slopes(network: Network, found: bool) -> None:
