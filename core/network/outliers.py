@@ -96,10 +96,12 @@ def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Arr
     for value in np.unique(levels[rows[like_placeholder]]):
         own = levels[rows] == value
         tested = own & known(beside)
+        places = len(np.unique(node[rows[tested]]))  # many pipes at one manhole repeat a true level
         if (
             belied[own].mean() > 0.5
-            or tested.sum() >= 3
-            and (beside[tested] > (_SAME if value in frequent else _OFF)).mean() >= 0.7
+            or places >= 3
+            and (beside[tested] > (_SAME if value in frequent and abs(value - round(value)) < 0.011 else _OFF)).mean()
+            >= 0.7
         ):
             placeholders.append(value)
     false = nowhere.copy()
