@@ -42,13 +42,16 @@ class MatchTable(QTableWidget):
         self._fitting = QTimer(self)  # the rows are fitted once the columns have their widths
         self._fitting.setSingleShot(True)
         self._fitting.timeout.connect(self.resizeRowsToContents)
-        self.horizontalHeader().sectionResized.connect(lambda *_: self._fitting.start(0))
+        self.horizontalHeader().sectionResized.connect(self._fit_later)
         for place, width in ((_INPUT, 235), (_COLUMN, 200), (_UNIT, 45), (_SAMPLES, 200), (_CERTAINTY, 80)):
             self.setColumnWidth(place, width)
         for row, (name, field) in enumerate(INPUTS[role].items()):
             self.setItem(row, _INPUT, QTableWidgetItem(f"{tr(field.label)} ({name})"))
             self.setCellWidget(row, _COLUMN, self.boxes[name])
             self.boxes[name].activated.connect(self.picked)
+
+    def _fit_later(self) -> None:
+        self._fitting.start(0)
 
     def offer(self, columns: Sequence[str], picks: Mapping[str, str]) -> None:
         for name, box in self.boxes.items():

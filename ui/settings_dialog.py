@@ -65,7 +65,7 @@ class SettingsDialog(QDialog):
         self.summary.setStyleSheet("font-weight: bold")
         self.previewer = Previewer(session.project, self)
         self.previewer.done.connect(self._show)
-        self.finished.connect(self.previewer.stop)
+        self.finished.connect(self._close)
         forms, self.tabs, self.everything = QHBoxLayout(), QTabWidget(), QCheckBox(tr("Show every input"))
         forms.addLayout(self._layer_form(), 1)
         forms.addLayout(self._reading_form(), 1)
@@ -248,6 +248,13 @@ class SettingsDialog(QDialog):
                 save_text(Path(path if Path(path).suffix else path + ".ini"), choices_text(self.settings()))
         except InputError as error:
             self.messages.setText(str(error))
+
+    def _close(self) -> None:
+        """A closed dialog must not follow the project's layers any longer."""
+        self.previewer.stop()
+        for widget in (*self.layers.values(), *self.further.values(), self.tolerance):
+            widget.blockSignals(True)
+        self.deleteLater()
 
     def accept(self) -> None:
         settings, layers = self.settings(), {role: box.currentLayer() for role, box in self.layers.items()}
