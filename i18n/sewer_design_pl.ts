@@ -71,8 +71,53 @@
   </message>
   <message>
    <location filename="../core/analysis.py" />
+   <source>invert from a manhole on the line</source>
+   <translation>rzędna dna ze studni leżącej na linii</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
    <source>invert interpolated</source>
    <translation>rzędna dna interpolowana</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>friction by material</source>
+   <translation>opory według materiału</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>calculated as a 2:3 egg of its height</source>
+   <translation>obliczony jako przekrój jajowy 2:3 o tej samej wysokości</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>abandoned</source>
+   <translation>nieczynny</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>proposed</source>
+   <translation>projektowany</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>of another system</source>
+   <translation>z innego systemu</translation>
+  </message>
+  <message>
+   <location filename="../core/column_file.py" />
+   <source>{file} is not a file of column choices. {detail}</source>
+   <translation>{file} nie jest plikiem wyboru kolumn. {detail}</translation>
+  </message>
+  <message>
+   <location filename="../core/column_file.py" />
+   <source>{file} holds no column choices.</source>
+   <translation>Plik {file} nie zawiera wyboru kolumn.</translation>
+  </message>
+  <message>
+   <location filename="../core/column_file.py" />
+   <source>{file}: '{word}' is not known here. Use: {choices}.</source>
+   <translation>{file}: słowo '{word}' nie jest tu znane. Użyj: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/dependencies.py" />
@@ -296,6 +341,11 @@
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
+   <source>flat or rising</source>
+   <translation>poziomy lub z przeciwspadkiem</translation>
+  </message>
+  <message>
+   <location filename="../core/drawing/plan.py" />
    <source>not checked</source>
    <translation>niesprawdzony</translation>
   </message>
@@ -411,6 +461,11 @@
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
+   <source>'{value}' is not one of: {choices}.</source>
+   <translation>'{value}' nie jest żadną z wartości: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/exchange/swmm_file.py" />
    <source>'{value}' is not a number.</source>
    <translation>'{value}' nie jest liczbą.</translation>
   </message>
@@ -418,11 +473,6 @@
    <location filename="../core/exchange/swmm_import.py" />
    <source>{file} has no conduits. Is it a SWMM input file?</source>
    <translation>{file} nie zawiera kanałów. Czy to plik wejściowy SWMM?</translation>
-  </message>
-  <message>
-   <location filename="../core/exchange/swmm_import.py" />
-   <source>'{value}' is not one of: {choices}.</source>
-   <translation>'{value}' nie jest żadną z wartości: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
@@ -436,6 +486,11 @@
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
+   <source>link '{name}' is given twice.</source>
+   <translation>połączenie '{name}' podano dwukrotnie.</translation>
+  </message>
+  <message>
+   <location filename="../core/exchange/swmm_import.py" />
    <source>conduit '{name}' has no cross-section.</source>
    <translation>kanał '{name}' nie ma przekroju.</translation>
   </message>
@@ -443,6 +498,11 @@
    <location filename="../core/exchange/swmm_import.py" />
    <source>there is no curve '{name}'.</source>
    <translation>nie ma krzywej '{name}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/exchange/swmm_inflows.py" />
+   <source>there is no pattern '{name}'.</source>
+   <translation>nie ma wzorca '{name}'.</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
@@ -491,6 +551,26 @@
   </message>
   <message>
    <location filename="../core/fields.py" />
+   <source>Height, where the bore's column holds the width</source>
+   <translation>Wysokość, gdy kolumna średnicy zawiera szerokość</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>Number of barrels</source>
+   <translation>Liczba nitek</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>In use, abandoned or proposed</source>
+   <translation>Czynny, nieczynny lub projektowany</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>Foul, combined or storm</source>
+   <translation>Kanalizacja sanitarna, ogólnospławna lub deszczowa</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
    <source>Outside diameter over wall (SDR)</source>
    <translation>Stosunek średnicy zewnętrznej do grubości ścianki (SDR)</translation>
   </message>
@@ -508,6 +588,11 @@
    <location filename="../core/fields.py" />
    <source>Wall roughness</source>
    <translation>Chropowatość ścianki</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>Hazen-Williams C of a main</source>
+   <translation>Współczynnik Hazena-Williamsa C rurociągu tłocznego</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
@@ -686,6 +771,11 @@
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
+   <source>the least slope along the line's Z</source>
+   <translation>najmniejszy spadek według współrzędnych Z linii</translation>
+  </message>
+  <message>
+   <location filename="../core/gravity/pipes.py" />
    <source>no upstream invert</source>
    <translation>brak rzędnej dna na początku</translation>
   </message>
@@ -716,6 +806,11 @@
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
+   <source>unusable number of barrels</source>
+   <translation>nieprawidłowa liczba nitek</translation>
+  </message>
+  <message>
+   <location filename="../core/gravity/pipes.py" />
    <source>flow raised to the least flow</source>
    <translation>przepływ podniesiony do minimalnego</translation>
   </message>
@@ -740,6 +835,401 @@
    <translation>Odległość</translation>
   </message>
   <message>
+   <location filename="../core/map_styles.py" />
+   <source>Verdict, or capacity without loads</source>
+   <translation>Ocena lub, bez obciążeń, przepustowość</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Verdict</source>
+   <translation>Ocena</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Capacity</source>
+   <translation>Przepustowość</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Full-bore velocity</source>
+   <translation>Prędkość przy całkowitym napełnieniu</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Depth of manholes</source>
+   <translation>Głębokość studni</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>under {limit:g} {unit}</source>
+   <translation>poniżej {limit:g} {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>{limit:g} {unit} and over</source>
+   <translation>{limit:g} {unit} i więcej</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Without loads, a map of the results shows capacity. For full-bore velocity, slope or depth, run 'Apply the result styles' and set STYLE, or use 'Map style' in the panel.</source>
+   <translation>Bez obciążeń mapa wyników pokazuje przepustowość. Aby zobaczyć prędkość przy całkowitym napełnieniu, spadek lub głębokość, uruchom 'Zastosuj style wyników' i ustaw STYLE albo użyj przycisku 'Styl mapy' w panelu.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/candidates.py" />
+   <source>Layer '{layer}': '{field}' may be in: {columns}. {reason} Set {parameter} to the right column.</source>
+   <translation>Warstwa '{layer}': '{field}' może być w: {columns}. {reason} Ustaw {parameter} na właściwą kolumnę.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>It holds words such as: {words}.</source>
+   <translation>Zawiera słowa takie jak: {words}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>The pipes that it would leave out are the only way on for others.</source>
+   <translation>Przewody, które zostałyby przez nią pominięte, są jedyną drogą odpływu z innych.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>Its values are not known words for this input.</source>
+   <translation>Jej wartości nie są słowami znanymi dla tej danej wejściowej.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>They disagree about some pipes.</source>
+   <translation>Dla niektórych przewodów są ze sobą sprzeczne.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>It holds yes and no, and its name says of what.</source>
+   <translation>Zawiera wartości yes i no, a jej nazwa mówi, czego dotyczą.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>Its name says so, but its values are not known.</source>
+   <translation>Wskazuje na to jej nazwa, ale jej wartości nie są znane.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>Layer '{layer}': its levels seem to be in feet. {reason} Set UNITS to us. If they are metres, say so in the headings of the levels, as in '{column} [m]'.</source>
+   <translation>Warstwa '{layer}': jej rzędne wydają się podane w stopach. {reason} Ustaw UNITS na us. Jeśli są w metrach, zaznacz to w nagłówkach rzędnych, np. '{column} [m]'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>Only then do they give the slopes in '{column}'.</source>
+   <translation>Tylko wtedy dają spadki z kolumny '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>The unit of '{column}' is '{unit}'.</source>
+   <translation>Jednostką kolumny '{column}' jest '{unit}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>The map's unit is the foot.</source>
+   <translation>Jednostką mapy jest stopa.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>The manholes would usually be {depth:length} deep.</source>
+   <translation>Typowa głębokość studni wynosiłaby {depth:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/friction.py" />
+   <source>More than one column has such a name.</source>
+   <translation>Taką nazwę ma więcej niż jedna kolumna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/friction.py" />
+   <source>More than one column fits.</source>
+   <translation>Pasuje więcej niż jedna kolumna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/friction.py" />
+   <source>Its values are usual for Manning's n.</source>
+   <translation>Jej wartości są typowe dla współczynnika Manninga n.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/ids.py" />
+   <source>At {fit:.0%} of the pipes, these are the ids of the manholes at their ends.</source>
+   <translation>Dla {fit:.0%} przewodów są to identyfikatory studni na ich końcach.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/ids.py" />
+   <source>At {fit:.0%} of the places where pipes meet, they name the same node.</source>
+   <translation>W {fit:.0%} miejsc styku przewodów wskazują ten sam węzeł.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/ids.py" />
+   <source>Its name says so, and its values differ from each other.</source>
+   <translation>Wskazuje na to jej nazwa, a jej wartości się nie powtarzają.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Its name says so.</source>
+   <translation>Wskazuje na to jej nazwa.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>The levels of {meets:.0%} of the pipes meet those of a neighbour.</source>
+   <translation>Rzędne {meets:.0%} przewodów zgadzają się z rzędnymi sąsiedniego przewodu.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>{falls:.0%} of the pipes fall, and the levels of {meets:.0%} meet those of a neighbour.</source>
+   <translation>{falls:.0%} przewodów ma spadek, a rzędne {meets:.0%} zgadzają się z rzędnymi sąsiedniego przewodu.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>More than one pair of columns fits as the inverts.</source>
+   <translation>Jako rzędne dna pasuje więcej niż jedna para kolumn.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Depths and offsets of a pipe's ends are not read: turn them into levels.</source>
+   <translation>Zagłębienia i przesunięcia końców przewodu nie są odczytywane: przelicz je na rzędne.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>By their names, most pipes would rise: the two columns may be swapped.</source>
+   <translation>Sądząc po nazwach, większość przewodów miałaby przeciwspadek: obie kolumny mogą być zamienione.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>They give a usual slope of {slope:.0%}, so their unit may be another.</source>
+   <translation>Dają typowy spadek {slope:.0%}, więc mogą być w innej jednostce.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Their values do not fall and meet as inverts do.</source>
+   <translation>Ich wartości nie maleją i nie łączą się tak jak rzędne dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>They may as well be ground levels.</source>
+   <translation>Równie dobrze mogą to być rzędne terenu.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Nothing shows to which end of a pipe it belongs.</source>
+   <translation>Nic nie wskazuje, którego końca przewodu dotyczy.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>The column that is read instead is blank.</source>
+   <translation>Kolumna odczytywana zamiast niej jest pusta.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>Its values are those of the pipes' inverts.</source>
+   <translation>Jej wartości to rzędne dna przewodów.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It lies under the ground, but may be any level.</source>
+   <translation>Leży poniżej terenu, ale może być dowolną rzędną.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It falls along the pipes, and lies under the ground.</source>
+   <translation>Maleje wzdłuż przewodów i leży poniżej terenu.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>There are no inverts to test it against.</source>
+   <translation>Brak rzędnych dna, z którymi można ją porównać.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It lies about {depth:length} above the inverts.</source>
+   <translation>Leży około {depth:length} powyżej rzędnych dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It is the ground less the inverts.</source>
+   <translation>Jest różnicą rzędnych terenu i dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>Its values are too large for depths.</source>
+   <translation>Jej wartości są za duże jak na zagłębienia.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/matcher.py" />
+   <source>A load is read only by a usual name.</source>
+   <translation>Obciążenie jest odczytywane tylko z kolumny o typowej nazwie.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values are standard sizes, and grow downstream.</source>
+   <translation>Jej wartości to wymiary znormalizowane, rosnące w dół sieci.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>{columns} may hold the bores.</source>
+   <translation>Średnice wewnętrzne mogą być w: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values are standard sizes, but nothing else speaks for it.</source>
+   <translation>Jej wartości to wymiary znormalizowane, ale nic więcej za nią nie przemawia.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>It differs from the column that is read.</source>
+   <translation>Różni się od odczytywanej kolumny.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values are the sizes of sewers only in {unit}.</source>
+   <translation>Jej wartości odpowiadają wymiarom kanałów tylko w jednostce {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Layer '{layer}': the diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}. Set DIAMETER_UNIT to their unit, UNITS to us, or PIPE_DIAMETER to another column.</source>
+   <translation>Warstwa '{layer}': średnice w '{column}' wynoszą przeważnie około {usual:g}, co jest niewiarygodne w jednostce {unit}. Ustaw DIAMETER_UNIT na ich jednostkę, UNITS na us albo PIPE_DIAMETER na inną kolumnę.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values do not go with the bores.</source>
+   <translation>Jej wartości nie pasują do średnic wewnętrznych.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>It gives the egg-shaped pipes their proportions.</source>
+   <translation>Nadaje przewodom jajowym właściwe proporcje.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Nothing shows which size is the width and which the height.</source>
+   <translation>Nic nie wskazuje, który wymiar jest szerokością, a który wysokością.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>It is the bore, except in a few pipes.</source>
+   <translation>Jest równa średnicy wewnętrznej, z wyjątkiem kilku przewodów.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It agrees with the lines, which are measured instead.</source>
+   <translation>Zgadza się z liniami, które są mierzone zamiast niej.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It differs from the lines, which are measured instead.</source>
+   <translation>Różni się od linii, które są mierzone zamiast niej.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It gives the lines' lengths in {unit}.</source>
+   <translation>Podaje długości linii w jednostce {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It is {ratio:.2f} times the true length of every line, as if measured on a web map.</source>
+   <translation>Wynosi {ratio:.2f} rzeczywistej długości każdej linii, jakby mierzono na mapie internetowej.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It is the fall over the length.</source>
+   <translation>Jest ilorazem różnicy rzędnych i długości.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It is not the fall over the length, which is used instead.</source>
+   <translation>Nie jest ilorazem różnicy rzędnych i długości, którego użyto zamiast niej.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>'{columns}' may hold slopes, but no levels show its unit. Set SLOPE_UNIT to use it.</source>
+   <translation>Spadki mogą być w '{columns}', ale żadne rzędne nie wskazują ich jednostki. Ustaw SLOPE_UNIT, aby ich użyć.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>'{columns}' may hold slopes. Set PIPE_SLOPE_PM and SLOPE_UNIT to use one.</source>
+   <translation>Spadki mogą być w '{columns}'. Ustaw PIPE_SLOPE_PM i SLOPE_UNIT, aby użyć jednej z kolumn.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>picked</source>
+   <translation>wybrana</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>sure</source>
+   <translation>pewna</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>likely</source>
+   <translation>prawdopodobna</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>unsure</source>
+   <translation>niepewna</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>not used</source>
+   <translation>nieużywana</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>not found</source>
+   <translation>nie znaleziono</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Layer</source>
+   <translation>Warstwa</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Input</source>
+   <translation>Dana wejściowa</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Column</source>
+   <translation>Kolumna</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Certainty</source>
+   <translation>Pewność</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Reason</source>
+   <translation>Uzasadnienie</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Other candidates</source>
+   <translation>Inne możliwe kolumny</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Sample values</source>
+   <translation>Przykładowe wartości</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>No column has a name or values that fit.</source>
+   <translation>Żadna kolumna nie ma pasującej nazwy ani wartości.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>as in the heading</source>
+   <translation>jak w nagłówku</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Columns of '{layer}': {columns}.</source>
+   <translation>Kolumny warstwy '{layer}': {columns}.</translation>
+  </message>
+  <message>
    <location filename="../core/network/build.py" />
    <source>Nodes</source>
    <translation>Węzły</translation>
@@ -751,13 +1241,18 @@
   </message>
   <message>
    <location filename="../core/network/build.py" />
-   <source>Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters.</source>
-   <translation>Warstwa '{layer}': nie znaleziono kolumny dla {fields}. Ustaw {parameters} w parametrach zaawansowanych.</translation>
+   <source>Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters, or use 'Layers and columns' in the panel.</source>
+   <translation>Warstwa '{layer}': nie znaleziono kolumny dla {fields}. Ustaw {parameters} w parametrach zaawansowanych albo użyj przycisku 'Warstwy i kolumny' w panelu.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
    <source>Layer '{layer}' has no manhole '{name}'.</source>
    <translation>Warstwa '{layer}' nie zawiera studni '{name}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/outcome.py" />
+   <source>{count} lack a usable value in {columns}</source>
+   <translation>bez poprawnej wartości w {columns}: {count}</translation>
   </message>
   <message>
    <location filename="../core/network/paths.py" />
@@ -771,8 +1266,8 @@
   </message>
   <message>
    <location filename="../core/outputs.py" />
-   <source>Columns of '{layer}': {columns}.</source>
-   <translation>Kolumny warstwy '{layer}': {columns}.</translation>
+   <source>judged by its worst stretch</source>
+   <translation>oceniony według najgorszego odcinka</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
@@ -786,13 +1281,13 @@
   </message>
   <message>
    <location filename="../core/outputs.py" />
-   <source>Stations by status: {counts}.</source>
-   <translation>Pompownie według stanu: {counts}.</translation>
+   <source>Pipes left out: {counts}.</source>
+   <translation>Pominięte przewody: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
-   <source>({count} more like it)</source>
-   <translation>(podobnych jeszcze: {count})</translation>
+   <source>Stations by status: {counts}.</source>
+   <translation>Pompownie według stanu: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
@@ -881,13 +1376,43 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>The diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}, and are taken as unknown. Set DIAMETER_UNIT to their unit, or UNITS to us.</source>
-   <translation>Średnice w '{column}' wynoszą przeważnie około {usual:g}, co nie pasuje do jednostki {unit}, więc przyjęto je jako nieznane. Ustaw ich jednostkę w DIAMETER_UNIT albo ustaw UNITS na us.</translation>
+   <source>The diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}. Check DIAMETER_UNIT.</source>
+   <translation>Średnice w '{column}' wynoszą przeważnie około {usual:g}, co jest niewiarygodne w jednostce {unit}. Sprawdź DIAMETER_UNIT.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>'{column}' is blank, so this pipe has no hydraulics. Its flow passes on. Fill it in.</source>
-   <translation>Pole '{column}' jest puste, więc przewód nie ma obliczeń hydraulicznych. Jego przepływ jest przekazywany dalej. Uzupełnij pole.</translation>
+   <source>'{column}' holds '{value}', for which there is no method, so this pipe has no hydraulics. Its flow passes on.</source>
+   <translation>'{column}' zawiera wartość '{value}', dla której nie ma metody, więc ten przewód nie ma obliczeń hydraulicznych. Jego przepływ jest przekazywany dalej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The pipe is {width:diameter} wide and {height:diameter} high, and its shape is unknown, so it has no hydraulics. Fill in 'section'.</source>
+   <translation>Przewód ma szerokość {width:diameter} i wysokość {height:diameter}, a jego kształt jest nieznany, więc nie ma obliczeń hydraulicznych. Uzupełnij 'section'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} of {total} pipes rise, by the levels in {columns}. The two inverts, or the two node ids, are most likely swapped: check PIPE_INVERT_UP and PIPE_INVERT_DN.</source>
+   <translation>Przewody z przeciwspadkiem według rzędnych w {columns}: {count} z {total}. Najpewniej zamieniono obie rzędne dna albo oba identyfikatory węzłów: sprawdź PIPE_INVERT_UP i PIPE_INVERT_DN.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The usual slope would be {slope:slope}, by the levels in {columns}, so these are taken as unknown. Check the columns, their unit and the CRS.</source>
+   <translation>Według rzędnych w {columns} typowy spadek wynosiłby {slope:slope}, więc przyjęto je jako nieznane. Sprawdź kolumny, ich jednostkę i układ współrzędnych.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The manholes would usually be {depth:length} deep, by '{column}' and {columns}, so the ground is taken as unknown. Check that these are levels, in one unit and datum.</source>
+   <translation>Według '{column}' i {columns} typowa głębokość studni wynosiłaby {depth:length}, więc rzędne terenu przyjęto jako nieznane. Sprawdź, czy są to rzędne w jednej jednostce i jednym układzie wysokości.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Only {count} of {total} gravity pipes can be calculated: {lacks}. Each pipe's note says what it lacks. Run Match columns to see whether other columns hold these.</source>
+   <translation>Kanały grawitacyjne, które można obliczyć: tylko {count} z {total}; {lacks}. Uwaga przy każdym przewodzie podaje, czego mu brakuje. Uruchom 'Dopasuj kolumny', aby sprawdzić, czy te dane są w innych kolumnach.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' is blank or zero, so this pipe has no hydraulics. Its flow passes on. Fill it in.</source>
+   <translation>Wartość '{column}' jest pusta lub zerowa, więc ten przewód nie ma obliczeń hydraulicznych. Jego przepływ jest przekazywany dalej. Uzupełnij ją.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -948,6 +1473,11 @@
    <location filename="../core/problem_list.py" />
    <source>'{column}' cannot be read, so the new load is not added to it. Correct it and assign the loads again.</source>
    <translation>Nie można odczytać '{column}', więc nowe obciążenie nie zostało dodane. Popraw wartość i przypisz obciążenia ponownie.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The line measures {drawn:length}, which no such pipe does, so its length is taken as unknown. Remove its stray vertex, or fill in 'length'.</source>
+   <translation>Linia mierzy {drawn:length}, co dla takiego przewodu jest nierealne, więc jego długość przyjęto jako nieznaną. Usuń błędny wierzchołek albo uzupełnij 'length'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1098,6 +1628,96 @@
    <location filename="../core/problem_list.py" />
    <source>'{column}' is 0, far from the levels around it, and is taken as unknown. Fill in the true level.</source>
    <translation>'{column}' wynosi 0, co znacznie odbiega od sąsiednich rzędnych, więc wartość przyjęto jako nieznaną. Wpisz rzeczywistą rzędną.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' holds {value:g}, far from the values around it, and is taken as unknown. Fill in the true value.</source>
+   <translation>'{column}' zawiera wartość {value:g}, daleką od sąsiednich, więc przyjęto ją jako nieznaną. Wpisz prawdziwą wartość.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{field}' may be in {columns}, but is not read from there. {reason} Set {parameter} to use it.</source>
+   <translation>'{field}' może być w {columns}, ale nie jest stamtąd odczytywane. {reason} Ustaw {parameter}, aby użyć tych danych.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' holds words that are not understood: {words}. These pipes are calculated as if it were blank. Use: {choices}.</source>
+   <translation>'{column}' zawiera nierozpoznane słowa: {words}. Te przewody są obliczane tak, jakby pole było puste. Użyj: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The shapes in '{column}' are codes. The commonest, '{value}', is taken as round. Check that, or write circle, egg or rectangle.</source>
+   <translation>Kształty w '{column}' są kodami. Najczęstszy, '{value}', przyjęto jako kołowy. Sprawdź to albo wpisz circle, egg lub rectangle.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} egg-shaped pipes are not two thirds as wide as they are high. Each is calculated as the 2:3 egg of its height, so a wider one carries more than is shown.</source>
+   <translation>Przewody jajowe o szerokości innej niż dwie trzecie wysokości: {count}. Każdy jest obliczany jako przekrój jajowy 2:3 o tej samej wysokości, więc szerszy ma przepustowość większą od podanej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' seems to hold outside diameters, and is taken as the bore. Capacities are then too high: give the bores.</source>
+   <translation>'{column}' wydaje się zawierać średnice zewnętrzne, a przyjęto je jako wewnętrzne. Przepustowości są wtedy zawyżone: podaj średnice wewnętrzne.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>No levels show the unit of the slopes in '{column}'. They are taken as per mille: set SLOPE_UNIT to say which it is.</source>
+   <translation>Żadne rzędne nie wskazują jednostki spadków w '{column}'. Przyjęto promile: ustaw SLOPE_UNIT, aby podać jednostkę.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The slopes in '{column}' are taken as {unit}, but the levels show them to be {tested}. Check SLOPE_UNIT.</source>
+   <translation>Dla spadków w '{column}' przyjęto jednostkę {unit}, ale rzędne wskazują na {tested}. Sprawdź SLOPE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{columns} may hold the pipes' slopes, and is not used. Set PIPE_SLOPE_PM and SLOPE_UNIT to use it.</source>
+   <translation>Spadki przewodów mogą być w {columns}, ale nie są używane. Ustaw PIPE_SLOPE_PM i SLOPE_UNIT, aby ich użyć.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The levels are taken as {unit}, but may not be. {reason} If so, every slope is wrong: set UNITS to {system}.</source>
+   <translation>Dla rzędnych przyjęto jednostkę {unit}, ale może być inna. {reason} Jeśli tak, wszystkie spadki są błędne: ustaw UNITS na {system}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The usual slope is {slope:slope}, which is very steep. Check the unit of the levels in '{column}'.</source>
+   <translation>Typowy spadek wynosi {slope:slope}, czyli jest bardzo duży. Sprawdź jednostkę rzędnych w '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{columns} are taken as the inverts. Neither their names nor their values show that they are not ground levels: check that.</source>
+   <translation>{columns} przyjęto jako rzędne dna. Ani nazwy, ani wartości nie wykluczają, że są to rzędne terenu: sprawdź to.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Neither a column nor the name of layer '{layer}' says what its features are, so they are taken as gravity pipes or plain nodes. Give it a column 'kind', or a name such as 'force mains' or 'pumping stations'.</source>
+   <translation>Ani kolumna, ani nazwa warstwy '{layer}' nie wskazuje, czym są jej obiekty, więc przyjęto je jako kanały grawitacyjne lub zwykłe węzły. Dodaj kolumnę 'kind' albo nadaj warstwie nazwę taką jak 'force mains' lub 'pumping stations'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>By '{column}', {storm} pipes are storm drains and {foul} carry sewage. All are calculated as sewers. Set SEWER_SYSTEM to foul to leave the storm drains out.</source>
+   <translation>Według '{column}' liczba kanałów deszczowych to {storm}, a prowadzących ścieki {foul}. Wszystkie są obliczane jako kanały ściekowe. Ustaw SEWER_SYSTEM na foul, aby pominąć kanały deszczowe.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>SEWER_SYSTEM is {system}, but no column says which system a pipe belongs to, so all are calculated. Set PIPE_SYSTEM.</source>
+   <translation>SEWER_SYSTEM ma wartość {system}, ale żadna kolumna nie podaje, do którego systemu należy przewód, więc obliczane są wszystkie. Ustaw PIPE_SYSTEM.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Proposed pipes carry no flow: {count}, by '{column}'. Set INCLUDE_PROPOSED to yes to calculate them.</source>
+   <translation>Przewody projektowane nie prowadzą przepływu: {count}, według '{column}'. Ustaw INCLUDE_PROPOSED na yes, aby je obliczyć.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The only way on from here is a pipe that is abandoned, proposed or of another system, so the flow goes no further.</source>
+   <translation>Jedyną drogą odpływu jest tu przewód nieczynny, projektowany lub z innego systemu, więc przepływ nie idzie dalej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} gravity pipes take the general friction value, since their material is blank or not known: {words}.</source>
+   <translation>Kanały grawitacyjne, dla których przyjęto ogólny współczynnik oporów: {count}. Ich materiał jest niepodany lub nieznany: {words}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1258,6 +1878,41 @@
    <location filename="../core/problem_list.py" />
    <source>A vacuum line ends here, and no vacuum station is declared. One is assumed: set 'kind' to vacuum_station if that is right.</source>
    <translation>Kończy się tu przewód podciśnieniowy, a nie zadeklarowano stacji próżniowej. Przyjęto, że tu jest: jeśli to prawda, ustaw 'kind' na vacuum_station.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The line measures {drawn:length}, far more than the distance between its ends or than the other pipes. That length is used: look for a stray vertex.</source>
+   <translation>Linia mierzy {drawn:length}, znacznie więcej niż odległość między jej końcami lub niż inne przewody. Użyto tej długości: poszukaj błędnego wierzchołka.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This is a second copy of a manhole, so its loads count once. Delete it, or give it an id of its own.</source>
+   <translation>To druga kopia studni, więc jej obciążenia liczone są raz. Usuń ją albo nadaj jej własny identyfikator.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' is {value} here and {used} at {other}, in the same place. They are one node, and {used} is used. Correct one of them.</source>
+   <translation>'{column}' ma tu wartość {value}, a w {other}, w tym samym miejscu, {used}. To jeden węzeł i użyto wartości {used}. Popraw jedną z nich.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The cover is {cover:length} at {node}, less than half of cover_min, {limit:length}. Check the invert, the bore and the ground.</source>
+   <translation>Przykrycie przy {node} wynosi {cover:length}, mniej niż połowa cover_min, {limit:length}. Sprawdź rzędną dna, średnicę i rzędną terenu.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The depth is {depth:length} at {node}, more than twice depth_max, {limit:length}. Check the invert and the ground.</source>
+   <translation>Zagłębienie przy {node} wynosi {depth:length}, więcej niż dwukrotność depth_max, {limit:length}. Sprawdź rzędne dna i terenu.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The sewer narrows from {upstream:diameter} to {bore:diameter} here, where it may block. Check both bores.</source>
+   <translation>Kanał zwęża się tu z {upstream:diameter} do {bore:diameter} i może się zatykać. Sprawdź obie średnice.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Of {total:count} pipes with levels, {count:count} have almost no cover or lie very deep. Check that the ground and the inverts are the right columns, in one unit and datum.</source>
+   <translation>Przewody z rzędnymi: {total:count}, w tym prawie bez przykrycia lub bardzo głębokie: {count:count}. Sprawdź, czy rzędne terenu i dna pochodzą z właściwych kolumn, w jednej jednostce i jednym układzie wysokości.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1431,6 +2086,36 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>'{column}' is {value:number}, but barrels come in whole numbers. Correct it.</source>
+   <translation>'{column}' ma wartość {value:number}, a liczba nitek musi być całkowita. Popraw ją.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>A vacuum pipe is calculated as one barrel, whatever '{column}' says. Draw each as a pipe of its own.</source>
+   <translation>Przewód podciśnieniowy jest obliczany jako jedna nitka, niezależnie od '{column}'. Narysuj każdą nitkę jako osobny przewód.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Steady flow and kinematic wave allow no loop, so this pipe is not exported. Dynamic wave takes it.</source>
+   <translation>Przepływ ustalony i fala kinematyczna nie dopuszczają pętli, więc ten przewód nie jest eksportowany. Fala dynamiczna go dopuszcza.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Steady flow and kinematic wave cannot calculate this pipe, which is flat or rises. It only passes its flow on.</source>
+   <translation>Przepływ ustalony i fala kinematyczna nie pozwalają obliczyć tego przewodu, który jest poziomy lub ma przeciwspadek. Przekazuje on tylko przepływ dalej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The file does not say its code page, and was read as {code_page}. If '{name}' is misspelt, choose another under the advanced parameters.</source>
+   <translation>Plik nie podaje swojej strony kodowej i został odczytany jako {code_page}. Jeśli nazwa '{name}' jest zniekształcona, wybierz inną stronę w parametrach zaawansowanych.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>MIN_SLOPE makes SWMM calculate with {least:slope} in place of {slope:slope}. The upstream invert is raised by {rise:length} to match.</source>
+   <translation>MIN_SLOPE sprawia, że SWMM liczy ze spadkiem {least:slope} zamiast {slope:slope}. Rzędną dna na początku podniesiono odpowiednio o {rise:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>SWMM has no vacuum sewers, so this pipe is not exported. Its flow enters at the vacuum station.</source>
    <translation>SWMM nie obsługuje kanalizacji podciśnieniowej, więc tego przewodu nie wyeksportowano. Jego przepływ wprowadzono w stacji próżniowej.</translation>
   </message>
@@ -1461,8 +2146,8 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>Only the first pump of a wet well is imported. This one is taken as a standby.</source>
-   <translation>Importowana jest tylko pierwsza pompa zbiornika czerpalnego. Tę przyjęto jako rezerwową.</translation>
+   <source>Only the pump of a wet well that starts first is imported. This one is taken as a standby.</source>
+   <translation>Ze zbiornika czerpalnego importowana jest tylko pompa załączana jako pierwsza. Tę przyjęto jako rezerwową.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1521,6 +2206,26 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>'{column}' holds words that are not understood: {words}. The pipes show what these nodes do.</source>
+   <translation>'{column}' zawiera nierozpoznane słowa: {words}. Rolę tych węzłów określono na podstawie przewodów.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' is read in {unit}, as its values show.</source>
+   <translation>Kolumna '{column}' jest odczytywana w jednostce {unit}, na co wskazują jej wartości.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Abandoned and removed pipes carry no flow: {count}, by '{column}'.</source>
+   <translation>Przewody nieczynne i zlikwidowane nie prowadzą przepływu: {count}, według '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Pipes of another system are left out: {count}, by '{column}'.</source>
+   <translation>Pominięto przewody z innego systemu: {count}, według '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>'{column}' is not used to fill missing inverts, since most pipes have their own. Set MANHOLE_DEPTH to use it.</source>
    <translation>Kolumny '{column}' nie użyto do uzupełnienia brakujących rzędnych dna, ponieważ większość przewodów ma własne. Ustaw MANHOLE_DEPTH, aby jej użyć.</translation>
   </message>
@@ -1548,6 +2253,36 @@
    <location filename="../core/problem_list.py" />
    <source>This lies on the side of pipe {pipe}, and drains into it.</source>
    <translation>Ten obiekt leży na trasie przewodu {pipe} i odprowadza do niego ścieki.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This is in the same place as {other}. They are one node, and their loads are added.</source>
+   <translation>Ten punkt leży w tym samym miejscu co {other}. Tworzą jeden węzeł, a ich obciążenia są sumowane.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The cover is {cover:length} at {node}, less than cover_min, {limit:length}.</source>
+   <translation>Przykrycie przy {node} wynosi {cover:length}, mniej niż cover_min, {limit:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The depth is {depth:length} at {node}, more than depth_max, {limit:length}.</source>
+   <translation>Zagłębienie przy {node} wynosi {depth:length}, więcej niż depth_max, {limit:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Another {count:count} pipes have less cover than cover_min. Only the worst are listed.</source>
+   <translation>Pozostałe przewody o przykryciu mniejszym niż cover_min: {count:count}. Wymieniono tylko najgorsze.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Another {count:count} pipes lie deeper than depth_max. Only the worst are listed.</source>
+   <translation>Pozostałe przewody ułożone głębiej niż depth_max: {count:count}. Wymieniono tylko najgorsze.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Another {count:count} pipes are narrower than one that comes in. Only the worst are listed.</source>
+   <translation>Pozostałe przewody węższe od przewodu dopływowego: {count:count}. Wymieniono tylko najgorsze.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1611,8 +2346,38 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>Dry-weather baselines become 'q_point', which counts as a peak. Their time patterns are not applied.</source>
-   <translation>Wartości bazowe dopływu pogody bezdeszczowej trafiają do 'q_point', który jest traktowany jako maksymalny. Ich rozkładów czasowych nie zastosowano.</translation>
+   <source>The model has one friction law for all mains, so each gets the Hazen-Williams C that loses as much at its design flow.</source>
+   <translation>Model ma jeden wzór na opory dla wszystkich rurociągów tłocznych, więc każdy otrzymuje współczynnik Hazena-Williamsa C dający te same straty przy przepływie obliczeniowym.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Steady flow and kinematic wave know no pressure. Mains only pass their flow on. A pump gives its design rate under steady flow, and its inflow under kinematic wave.</source>
+   <translation>Przepływ ustalony i fala kinematyczna nie uwzględniają ciśnienia. Rurociągi tłoczne tylko przekazują przepływ dalej. Pompa podaje wydajność obliczeniową przy przepływie ustalonym, a swój dopływ przy fali kinematycznej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>SWMM needs the pipes at a joint of a main to meet at one level, so an end of this pipe is moved by {shift:length}.</source>
+   <translation>SWMM wymaga, aby przewody w węźle rurociągu tłocznego łączyły się na jednej rzędnej, więc koniec tego przewodu przesunięto o {shift:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} pipes are abandoned, proposed or of another system, and are not exported.</source>
+   <translation>Nie wyeksportowano przewodów nieczynnych, projektowanych lub z innego systemu: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Each dry-weather baseline, times the highest factor that its time patterns reach, becomes 'q_point', which counts as a peak.</source>
+   <translation>Każdy bazowy dopływ pogody bezdeszczowej, pomnożony przez największy współczynnik jego wzorców czasowych, staje się wartością 'q_point', traktowaną jako maksymalna.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This conduit is listed against its flow, and is turned round.</source>
+   <translation>Ten kanał zapisano przeciwnie do przepływu, więc został odwrócony.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This conduit runs full behind a pump, so it becomes a pressure pipe. Its roughness loses as much as its Manning's n at 1 m/s.</source>
+   <translation>Ten kanał za pompą pracuje pełnym przekrojem, więc staje się przewodem ciśnieniowym. Jego chropowatość daje przy 1 m/s te same straty co jego współczynnik Manninga n.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1628,6 +2393,1096 @@
    <location filename="../core/problem_list.py" />
    <source>Warning</source>
    <translation>Ostrzeżenie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>'{first}' and '{second}' are unknown, so this pipe is not checked. Its flow passes on. Fill them in.</source>
+   <translation>Wartości '{first}' i '{second}' są nieznane, więc ten przewód nie jest sprawdzany. Jego przepływ jest przekazywany dalej. Uzupełnij je.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>'{first}' and '{second}' are 0, far from the levels around them, and are taken as unknown. Fill in the true levels.</source>
+   <translation>Wartości '{first}' i '{second}' wynoszą 0, daleko od sąsiednich rzędnych, więc przyjęto je jako nieznane. Wpisz prawdziwe rzędne.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>'{first}' and '{second}' hold {value}, which stands for unknown and is taken as such.</source>
+   <translation>'{first}' i '{second}' zawierają {value}, co oznacza wartość nieznaną i tak zostało przyjęte.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Errors: {error}. Warnings: {warning}. Notes: {note}.</source>
+   <translation>Błędy: {error}. Ostrzeżenia: {warning}. Uwagi: {note}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Manhole {node} has several outlets, taken to carry: {shares}. Fill in 'split' to say otherwise.</source>
+   <translation>Studnia {node} ma kilka odpływów; przyjęto, że prowadzą: {shares}. Uzupełnij 'split', aby podać inny podział.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Manhole '{node}' is not in the manhole layer. These pipes are connected by position: {pipes}.</source>
+   <translation>Studni '{node}' nie ma w warstwie studni. Te przewody połączono według położenia: {pipes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Pipes {pipes} meet here, and name manholes that are not in the manhole layer: '{node}'.</source>
+   <translation>Przewody {pipes} łączą się tutaj i wskazują studnie, których nie ma w warstwie studni: '{node}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>This pipe is not checked, and its flow passes on.</source>
+   <translation>Ten przewód nie jest sprawdzany, a jego przepływ jest przekazywany dalej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_table.py" />
+   <source>({count} more like it)</source>
+   <translation>(podobnych jeszcze: {count})</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Not a number</source>
+   <translation>To nie jest liczba</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unclear comma or point</source>
+   <translation>Niejasny przecinek lub kropka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Impossible value</source>
+   <translation>Niemożliwa wartość</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Word not understood</source>
+   <translation>Nierozpoznane słowo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Diameters in another unit</source>
+   <translation>Średnice w innej jednostce</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shape or kind without a method</source>
+   <translation>Kształt lub rodzaj bez metody</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shape unknown</source>
+   <translation>Nieznany kształt</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Most pipes rise</source>
+   <translation>Większość przewodów ma przeciwspadek</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slopes far too steep</source>
+   <translation>Zdecydowanie za duże spadki</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Ground and inverts do not go together</source>
+   <translation>Rzędne terenu i dna są sprzeczne</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Few pipes can be calculated</source>
+   <translation>Niewiele przewodów można obliczyć</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Value far from its neighbours</source>
+   <translation>Wartość daleka od sąsiednich</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Column not used</source>
+   <translation>Nieużyta kolumna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Words not understood</source>
+   <translation>Nierozpoznane słowa</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Kinds of node not understood</source>
+   <translation>Nierozpoznane rodzaje węzłów</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shape code taken as round</source>
+   <translation>Kod kształtu przyjęty jako kołowy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Eggs of other proportions</source>
+   <translation>Przekroje jajowe o innych proporcjach</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Outside diameters</source>
+   <translation>Średnice zewnętrzne</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unit of the slopes unknown</source>
+   <translation>Nieznana jednostka spadków</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slopes in another unit</source>
+   <translation>Spadki w innej jednostce</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slopes not used</source>
+   <translation>Nieużyte spadki</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Levels perhaps in another unit</source>
+   <translation>Rzędne być może w innej jednostce</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Storm and foul are mixed</source>
+   <translation>Kanały deszczowe i sanitarne razem</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>System unknown</source>
+   <translation>Nieznany system</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Proposed pipes left out</source>
+   <translation>Pominięto przewody projektowane</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Abandoned pipes left out</source>
+   <translation>Pominięto przewody nieczynne</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Another system left out</source>
+   <translation>Pominięto inny system</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow stopped by a pipe that is left out</source>
+   <translation>Przepływ zatrzymany przez pominięty przewód</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Material unknown</source>
+   <translation>Nieznany materiał</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unit found from the values</source>
+   <translation>Jednostka ustalona z wartości</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Stray vertex</source>
+   <translation>Błędny wierzchołek</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very long line</source>
+   <translation>Bardzo długa linia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole drawn twice</source>
+   <translation>Studnia narysowana dwukrotnie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Points in one place</source>
+   <translation>Punkty w jednym miejscu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Points in one place disagree</source>
+   <translation>Sprzeczne punkty w jednym miejscu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very little cover</source>
+   <translation>Bardzo małe przykrycie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Little cover</source>
+   <translation>Małe przykrycie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More pipes with little cover</source>
+   <translation>Kolejne przewody o małym przykryciu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very deep</source>
+   <translation>Bardzo duże zagłębienie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Deep</source>
+   <translation>Duże zagłębienie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More deep pipes</source>
+   <translation>Kolejne głębokie przewody</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>The sewer narrows</source>
+   <translation>Kanał się zwęża</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>The sewer narrows slightly</source>
+   <translation>Kanał nieznacznie się zwęża</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More pipes that narrow slightly</source>
+   <translation>Kolejne nieznaczne zwężenia przewodów</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Ground and inverts do not fit</source>
+   <translation>Rzędne terenu i dna nie pasują do siebie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very steep network</source>
+   <translation>Bardzo stroma sieć</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Levels taken as inverts</source>
+   <translation>Rzędne przyjęte jako rzędne dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Kind of a further layer unknown</source>
+   <translation>Nieznany rodzaj dodatkowej warstwy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No diameter</source>
+   <translation>Brak średnicy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Invert unknown</source>
+   <translation>Nieznana rzędna dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No width</source>
+   <translation>Brak szerokości</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe without length</source>
+   <translation>Przewód bez długości</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe drawn twice</source>
+   <translation>Przewód narysowany dwukrotnie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load without a pipe</source>
+   <translation>Obciążenie bez przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow in a circle</source>
+   <translation>Przepływ w obiegu zamkniętym</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Ring or fork of mains</source>
+   <translation>Pierścień lub rozwidlenie rurociągów</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow stopped by a closed pipe</source>
+   <translation>Przepływ zatrzymany przez zamknięty przewód</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Hill or dip in a vacuum pipe</source>
+   <translation>Wzniesienie lub obniżenie przewodu podciśnieniowego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load on a main, without a pump</source>
+   <translation>Obciążenie rurociągu tłocznego bez pompy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load too far from the network</source>
+   <translation>Obciążenie za daleko od sieci</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load not added</source>
+   <translation>Nie dodano obciążenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Station without a main</source>
+   <translation>Pompownia bez rurociągu tłocznego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inlet level unknown</source>
+   <translation>Nieznana rzędna wlotu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Stop level unknown</source>
+   <translation>Nieznany poziom wyłączenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Head unknown</source>
+   <translation>Nieznana wysokość podnoszenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump too small</source>
+   <translation>Za mała pompa</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Stop level above the start level</source>
+   <translation>Poziom wyłączenia powyżej poziomu załączenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No duty point</source>
+   <translation>Brak punktu pracy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Joint duty points not found</source>
+   <translation>Nie znaleziono punktów pracy równoległej</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump starved by others</source>
+   <translation>Pompa dławiona przez inne</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump off its curve with others running</source>
+   <translation>Pompa poza charakterystyką przy pracy równoległej</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pressure above the pipe's class</source>
+   <translation>Ciśnienie powyżej klasy przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No ground level</source>
+   <translation>Brak rzędnej terenu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Not designed, for lack of ground levels</source>
+   <translation>Nie zaprojektowano z braku rzędnych terenu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too little cover</source>
+   <translation>Za małe przykrycie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too deep</source>
+   <translation>Za głęboko</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too flat</source>
+   <translation>Za mały spadek</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Narrower than the pipe above</source>
+   <translation>Węższy niż przewód powyżej</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Starts above the incoming pipe</source>
+   <translation>Zaczyna się powyżej przewodu dopływowego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Arrives too low</source>
+   <translation>Dochodzi za nisko</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No bore and slope fit</source>
+   <translation>Żadna średnica i spadek nie pasują</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Vacuum line without a station</source>
+   <translation>Przewód podciśnieniowy bez stacji</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts unknown</source>
+   <translation>Nieznane wzniosy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pit level unknown</source>
+   <translation>Nieznana rzędna studni zaworowej</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Vacuum needed is unknown</source>
+   <translation>Nieznane wymagane podciśnienie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too little vacuum</source>
+   <translation>Za małe podciśnienie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too little vacuum to start</source>
+   <translation>Za małe podciśnienie do rozruchu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Valve too slow</source>
+   <translation>Za mała wydajność zaworu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow above the greatest for the size</source>
+   <translation>Przepływ powyżej maksymalnego dla średnicy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Placeholder in place of a value</source>
+   <translation>Znacznik zastępczy zamiast wartości</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Zero in place of a level</source>
+   <translation>Zero zamiast rzędnej</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More than one column fits</source>
+   <translation>Pasuje więcej niż jedna kolumna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unit not understood</source>
+   <translation>Nierozpoznana jednostka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No CRS</source>
+   <translation>Brak układu współrzędnych</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Coordinates outside the CRS</source>
+   <translation>Współrzędne poza zakresem układu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>CRS taken from the other layer</source>
+   <translation>Układ współrzędnych przyjęty z drugiej warstwy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Code page guessed</source>
+   <translation>Odgadnięta strona kodowa</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Only some features used</source>
+   <translation>Użyto tylko części obiektów</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No geometry</source>
+   <translation>Brak geometrii</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Parts do not join</source>
+   <translation>Części nie łączą się</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Length differs from the line</source>
+   <translation>Długość różni się od linii</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Most lengths differ from the lines</source>
+   <translation>Większość długości różni się od linii</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No id</source>
+   <translation>Brak identyfikatora</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Id used more than once</source>
+   <translation>Identyfikator użyty wielokrotnie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No loads</source>
+   <translation>Brak obciążeń</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Building without a load</source>
+   <translation>Budynek bez obciążenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Loads added to earlier ones</source>
+   <translation>Obciążenia dodane do wcześniejszych</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Earlier loads kept</source>
+   <translation>Zachowano wcześniejsze obciążenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Only the area assigned</source>
+   <translation>Przypisano tylko powierzchnię</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Dwellings not kept</source>
+   <translation>Nie zachowano liczby mieszkań</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Invert interpolated</source>
+   <translation>Rzędna dna interpolowana</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Fixtures not counted</source>
+   <translation>Nie uwzględniono przyborów sanitarnych</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole missing</source>
+   <translation>Brak studni</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole far from the pipe's end</source>
+   <translation>Studnia daleko od końca przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Dead end</source>
+   <translation>Ślepy koniec</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe leaves an outfall</source>
+   <translation>Przewód wychodzi z wylotu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flat or rising pipe</source>
+   <translation>Przewód poziomy lub z przeciwspadkiem</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inlet level taken from the invert</source>
+   <translation>Rzędna wlotu przyjęta z rzędnej dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Implausibly steep</source>
+   <translation>Niewiarygodnie duży spadek</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Invert above the ground</source>
+   <translation>Dno powyżej terenu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Taken as a station</source>
+   <translation>Przyjęto jako pompownię</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Taken as a vacuum station</source>
+   <translation>Przyjęto jako stację próżniową</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Level of a main unknown</source>
+   <translation>Nieznana rzędna rurociągu tłocznego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Z values miss the inverts</source>
+   <translation>Wartości Z niezgodne z rzędnymi dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main taken as round</source>
+   <translation>Rurociąg przyjęty jako kołowy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Bore too small</source>
+   <translation>Za mała średnica wewnętrzna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Within frost depth</source>
+   <translation>W strefie przemarzania</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main drains empty</source>
+   <translation>Rurociąg tłoczny opróżnia się</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pumps overload the sewer</source>
+   <translation>Pompy przeciążają kanał</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Suggested pumps overload the sewer</source>
+   <translation>Proponowane pompy przeciążają kanał</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No riser data</source>
+   <translation>Brak danych pionu tłocznego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Station without inflow</source>
+   <translation>Pompownia bez dopływu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Station without head</source>
+   <translation>Pompownia bez wysokości podnoszenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main too slow</source>
+   <translation>Za mała prędkość w rurociągu tłocznym</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main too fast</source>
+   <translation>Za duża prędkość w rurociągu tłocznym</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Well too small</source>
+   <translation>Za mały zbiornik</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Start and stop too far apart</source>
+   <translation>Za duża różnica poziomów załączenia i wyłączenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Sewage turns septic</source>
+   <translation>Ścieki zagniwają</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shaft may float</source>
+   <translation>Korpus może wypłynąć</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Surge above the pipe's class</source>
+   <translation>Uderzenie hydrauliczne powyżej klasy przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inlet above the ground</source>
+   <translation>Wlot powyżej terenu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump not in the catalogue</source>
+   <translation>Pompy nie ma w katalogu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump off its curve</source>
+   <translation>Pompa poza charakterystyką</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump without a grinder</source>
+   <translation>Pompa bez rozdrabniacza</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Well too small for the pump</source>
+   <translation>Zbiornik za mały dla pompy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too little flow</source>
+   <translation>Żadna pompa nie pasuje: za mała wydajność</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too little head</source>
+   <translation>Żadna pompa nie pasuje: za mała wysokość podnoszenia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: off its curve</source>
+   <translation>Żadna pompa nie pasuje: poza charakterystyką</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too fast</source>
+   <translation>Żadna pompa nie pasuje: za szybko</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too slow</source>
+   <translation>Żadna pompa nie pasuje: za wolno</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: no grinder</source>
+   <translation>Żadna pompa nie pasuje: brak rozdrabniacza</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Gap in the DEM along a pipe</source>
+   <translation>Luka w NMT wzdłuż przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Routes without an outfall</source>
+   <translation>Trasy bez wylotu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole changed to a station</source>
+   <translation>Studnia zamieniona na pompownię</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe not exported</source>
+   <translation>Nie wyeksportowano przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole not exported</source>
+   <translation>Nie wyeksportowano studni</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Barrels not a whole number</source>
+   <translation>Niecałkowita liczba nitek</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Barrels on a vacuum pipe</source>
+   <translation>Kilka nitek przewodu podciśnieniowego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Loop not exported</source>
+   <translation>Nie wyeksportowano pętli</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe exported without hydraulics</source>
+   <translation>Przewód wyeksportowany bez hydrauliki</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Code page of the model guessed</source>
+   <translation>Odgadnięta strona kodowa modelu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slope raised on import</source>
+   <translation>Spadek zwiększony przy imporcie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Vacuum pipe not exported</source>
+   <translation>Nie wyeksportowano przewodu podciśnieniowego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump not exported</source>
+   <translation>Nie wyeksportowano pompy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Summit exported as a siphon</source>
+   <translation>Punkt szczytowy wyeksportowany jako lewar</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Section not imported</source>
+   <translation>Nie zaimportowano sekcji</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Changed on import</source>
+   <translation>Zmieniono przy imporcie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Link imported as a pipe</source>
+   <translation>Połączenie zaimportowane jako przewód</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump taken as a standby</source>
+   <translation>Pompa przyjęta jako rezerwowa</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inflow not imported</source>
+   <translation>Nie zaimportowano dopływu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>People without a pit</source>
+   <translation>Mieszkańcy bez studni zaworowej</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts short of the rise</source>
+   <translation>Wzniosy nie pokrywają różnicy wysokości</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts too close</source>
+   <translation>Wzniosy za blisko siebie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too many lifts in a row</source>
+   <translation>Za dużo wzniosów z rzędu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts lose too much</source>
+   <translation>Za duże straty na wzniosach</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Friction loses too much</source>
+   <translation>Za duże straty liniowe</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow above the recommended</source>
+   <translation>Przepływ powyżej zalecanego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Evacuation time out of range</source>
+   <translation>Czas wytworzenia podciśnienia poza zakresem</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main does not prime itself</source>
+   <translation>Przewód nie zalewa się samoczynnie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Depths not used</source>
+   <translation>Nieużyte zagłębienia</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Direction turned</source>
+   <translation>Odwrócono kierunek</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Each building taken as one dwelling</source>
+   <translation>Każdy budynek przyjęty jako jedno mieszkanie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe end without a manhole</source>
+   <translation>Koniec przewodu bez studni</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole without a pipe</source>
+   <translation>Studnia bez przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Joins the side of a pipe</source>
+   <translation>Włączenie w bok przewodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Split of the flow assumed</source>
+   <translation>Założony podział przepływu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Taken as an overflow</source>
+   <translation>Przyjęto jako przelew</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main into a wet well</source>
+   <translation>Rurociąg tłoczny do zbiornika czerpalnego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Given pump rate not used</source>
+   <translation>Nie użyto zadanej wydajności pompy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pumps above outrun this station</source>
+   <translation>Pompy powyżej wydajniejsze od tej pompowni</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Surge may cause a vacuum</source>
+   <translation>Uderzenie hydrauliczne może wywołać podciśnienie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lift station placed</source>
+   <translation>Wstawiono pompownię pośrednią</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Needs flushing</source>
+   <translation>Wymaga płukania</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Exported with Manning's n</source>
+   <translation>Wyeksportowano ze współczynnikiem Manninga n</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Negative inflows exported</source>
+   <translation>Wyeksportowano ujemne dopływy</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Only pressure pipes exported</source>
+   <translation>Wyeksportowano tylko przewody ciśnieniowe</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump exported without a curve</source>
+   <translation>Pompa wyeksportowana bez charakterystyki</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Exported with Hazen-Williams C</source>
+   <translation>Wyeksportowano ze współczynnikiem Hazena-Williamsa C</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Mains exported without hydraulics</source>
+   <translation>Rurociągi tłoczne wyeksportowane bez hydrauliki</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>End of a main moved</source>
+   <translation>Przesunięto koniec rurociągu tłocznego</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipes left out of the export</source>
+   <translation>Przewody pominięte w eksporcie</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Baselines taken at their peaks</source>
+   <translation>Dopływy bazowe przyjęte jako maksymalne</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Conduit turned round</source>
+   <translation>Odwrócono kanał</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Conduit taken as a main</source>
+   <translation>Kanał przyjęty jako rurociąg tłoczny</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Friction of plain water</source>
+   <translation>Opory jak dla czystej wody</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>It is switched off.</source>
+   <translation>Jest wyłączona.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>It was picked.</source>
+   <translation>Została wybrana.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>Its name is a usual one for this input.</source>
+   <translation>Jej nazwa jest typowa dla tej danej wejściowej.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>It has the input's own name.</source>
+   <translation>Ma taką samą nazwę jak dana wejściowa.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
@@ -1758,6 +3613,11 @@
    <location filename="../core/result_fields.py" />
    <source>Kind used</source>
    <translation>Przyjęty rodzaj</translation>
+  </message>
+  <message>
+   <location filename="../core/result_fields.py" />
+   <source>State used</source>
+   <translation>Przyjęty stan eksploatacji</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
@@ -2066,11 +3926,6 @@
   </message>
   <message>
    <location filename="../core/result_fields.py" />
-   <source>Layer</source>
-   <translation>Warstwa</translation>
-  </message>
-  <message>
-   <location filename="../core/result_fields.py" />
    <source>Feature</source>
    <translation>Obiekt</translation>
   </message>
@@ -2103,11 +3958,6 @@
    <location filename="../core/result_fields.py" />
    <source>Rule that governed the design</source>
    <translation>Reguła decydująca o doborze</translation>
-  </message>
-  <message>
-   <location filename="../core/result_fields.py" />
-   <source>Needs flushing</source>
-   <translation>Wymaga płukania</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
@@ -2293,6 +4143,41 @@
    <location filename="../core/rule_list.py" />
    <source>Friction law</source>
    <translation>Wzór na opory przepływu</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Pipes without a friction value of their own take their material's</source>
+   <translation>Przewody bez własnego współczynnika oporów przyjmują go według materiału</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of PVC, PE, PP and GRP †</source>
+   <translation>Współczynnik Manninga n dla PVC, PE, PP i GRP †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of fibre and asbestos cement †</source>
+   <translation>Współczynnik Manninga n dla włóknocementu i azbestocementu †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of vitrified clay †</source>
+   <translation>Współczynnik Manninga n dla kamionki †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of concrete †</source>
+   <translation>Współczynnik Manninga n dla betonu †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of smooth iron and steel †</source>
+   <translation>Współczynnik Manninga n dla gładkiego żeliwa i stali †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of brick †</source>
+   <translation>Współczynnik Manninga n dla cegły †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
@@ -2765,6 +4650,36 @@
    <translation>Liczba wartości '{second}' musi wynosić {count}, aby odpowiadała '{first}'.</translation>
   </message>
   <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>{file} cannot be written: {reason}</source>
+   <translation>Nie można zapisać pliku {file}: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>it came out incomplete. The disk may be full.</source>
+   <translation>zapis jest niekompletny. Dysk może być pełny.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>it is a folder or a device.</source>
+   <translation>to folder lub urządzenie.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>it is read-only.</source>
+   <translation>jest tylko do odczytu.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>The folder of {file} does not exist.</source>
+   <translation>Folder pliku {file} nie istnieje.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>These earlier files could not be put back: {files}.</source>
+   <translation>Nie udało się przywrócić tych wcześniejszych plików: {files}.</translation>
+  </message>
+  <message>
    <location filename="../core/sheets/flushing.py" />
    <source>Air flushing from here</source>
    <translation>Płukanie sprężonym powietrzem z tego miejsca</translation>
@@ -2821,6 +4736,11 @@
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
+   <source>Flow in each barrel</source>
+   <translation>Przepływ w każdej nitce</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/main.py" />
    <source>Σζ is the rule's default, since no fittings are given.</source>
    <translation>Σζ przyjęto domyślnie z reguł, ponieważ nie podano kształtek ani armatury.</translation>
   </message>
@@ -2858,6 +4778,11 @@
    <location filename="../core/sheets/main.py" />
    <source>Flow, within its bounds</source>
    <translation>Przepływ po uwzględnieniu ograniczeń</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/main.py" />
+   <source>Barrels</source>
+   <translation>Nitki</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
@@ -2908,6 +4833,11 @@
    <location filename="../core/sheets/model.py" />
    <source>at most {limit}</source>
    <translation>co najwyżej {limit}</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/model.py" />
+   <source>✓ The checks pass, but read the warnings below.</source>
+   <translation>✓ Warunki są spełnione, ale przeczytaj poniższe ostrzeżenia.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
@@ -3131,8 +5061,18 @@
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
+   <source>? The pipe is left out.</source>
+   <translation>? Przewód jest pominięty.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/pipe.py" />
    <source>From {up} to {down}: {length:length}, bore {bore:diameter}.</source>
    <translation>Od {up} do {down}: {length:length}, średnica wewnętrzna {bore:diameter}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/pipe.py" />
+   <source>{count:count} barrels share the flow. Areas and capacities are their sum.</source>
+   <translation>Liczba nitek dzielących przepływ: {count:count}. Pola przekroju i przepustowości są ich sumą.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
@@ -3208,6 +5148,11 @@
    <location filename="../core/sheets/report.py" />
    <source>Flow is steady and uniform, without backwater or storm runoff. To check a step, put its values in SI base units.</source>
    <translation>Przyjęto ruch ustalony i jednostajny, bez cofki i bez wód opadowych. Aby sprawdzić krok obliczeń, podstaw wartości w jednostkach podstawowych SI.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/report.py" />
+   <source>Pipes that give no people of their own are assumed to have {count:g} for each km.</source>
+   <translation>Dla przewodów bez własnej liczby mieszkańców przyjęto ich liczbę na każdy km: {count:g}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
@@ -3316,6 +5261,11 @@
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
+   <source>Pipes that are flat or rise: {names}.</source>
+   <translation>Przewody poziome lub z przeciwspadkiem: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/report.py" />
    <source>Pipes that could not be checked: {names}.</source>
    <translation>Przewody, których nie udało się sprawdzić: {names}.</translation>
   </message>
@@ -3328,6 +5278,11 @@
    <location filename="../core/sheets/report.py" />
    <source>Stations whose mains need flushing or aeration: {names}.</source>
    <translation>Pompownie, których rurociągi tłoczne wymagają płukania lub napowietrzania: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/report.py" />
+   <source>Pipes that are left out as abandoned, proposed or of another system: {names}.</source>
+   <translation>Przewody pominięte jako nieczynne, projektowane lub z innego systemu: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
@@ -3368,6 +5323,11 @@
    <location filename="../core/sheets/station.py" />
    <source>✗ The station fails a check.</source>
    <translation>✗ Obiekt nie spełnia co najmniej jednego warunku.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/station.py" />
+   <source>Where the main has several barrels, velocities and volumes use one bore of their joint area.</source>
+   <translation>Gdy rurociąg tłoczny ma kilka nitek, prędkości i objętości liczone są dla jednej średnicy o ich łącznym polu przekroju.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
@@ -3655,6 +5615,11 @@
    <translation>spadek powyżej zakresu wzoru na opory</translation>
   </message>
   <message>
+   <location filename="../layers/coordinate_systems.py" />
+   <source>QGIS has lost the definition of the CRS '{crs}'. Save your work, and start QGIS again.</source>
+   <translation>QGIS utracił definicję układu współrzędnych '{crs}'. Zapisz pracę i uruchom QGIS ponownie.</translation>
+  </message>
+  <message>
    <location filename="../layers/documents.py" />
    <source>{file} cannot be written.</source>
    <translation>Nie można zapisać pliku {file}.</translation>
@@ -3670,9 +5635,19 @@
    <translation>Plik {file} musi mieć jedno z rozszerzeń: {endings}.</translation>
   </message>
   <message>
-   <location filename="../layers/editing.py" />
+   <location filename="../layers/edit.py" />
    <source>Layer '{layer}': column '{column}' cannot hold '{value}'. Change the column's type.</source>
    <translation>Warstwa '{layer}': kolumna '{column}' nie może przechować wartości '{value}'. Zmień typ kolumny.</translation>
+  </message>
+  <message>
+   <location filename="../layers/edit.py" />
+   <source>Some of its features have gone since it was read. Try again.</source>
+   <translation>Od czasu odczytu zniknęły niektóre jej obiekty. Spróbuj ponownie.</translation>
+  </message>
+  <message>
+   <location filename="../layers/edit.py" />
+   <source>It does not take a new column '{column}'.</source>
+   <translation>Nie przyjmuje nowej kolumny '{column}'.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
@@ -3681,13 +5656,23 @@
   </message>
   <message>
    <location filename="../layers/editing.py" />
-   <source>Layer '{layer}' cannot be edited. Save a copy of it as a GeoPackage.</source>
-   <translation>Warstwy '{layer}' nie można edytować. Zapisz jej kopię jako GeoPackage.</translation>
+   <source>It is set to read-only in the project's properties.</source>
+   <translation>We właściwościach projektu jest ustawiona jako tylko do odczytu.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
-   <source>Layer '{layer}' refused the edit. {reason}</source>
-   <translation>Warstwa '{layer}' odrzuciła zmianę. {reason}</translation>
+   <source>Its format, its filter or your rights do not allow it. Save a copy of it as a GeoPackage.</source>
+   <translation>Nie pozwala na to jej format, jej filtr lub Twoje uprawnienia. Zapisz jej kopię jako GeoPackage.</translation>
+  </message>
+  <message>
+   <location filename="../layers/editing.py" />
+   <source>Layer '{layer}' cannot be edited. {reason}</source>
+   <translation>Nie można edytować warstwy '{layer}'. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../layers/editing.py" />
+   <source>Layer '{layer}': column '{column}' is virtual or joined, so it cannot take values.</source>
+   <translation>Warstwa '{layer}': kolumna '{column}' jest wirtualna lub dołączona, więc nie przyjmuje wartości.</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
@@ -3735,6 +5720,31 @@
    <translation>Nie</translation>
   </message>
   <message>
+   <location filename="../layers/matching.py" />
+   <source>{count} of {total} pipes can be calculated.</source>
+   <translation>Przewody, które można obliczyć: {count} z {total}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>no flow</source>
+   <translation>brak przepływu</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>Flat or rising</source>
+   <translation>Poziomy lub z przeciwspadkiem</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>Unknown</source>
+   <translation>Brak danych</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>Left out: abandoned, proposed or another system</source>
+   <translation>Pominięty: nieczynny, projektowany lub z innego systemu</translation>
+  </message>
+  <message>
    <location filename="../layers/output.py" />
    <source>Layer '{layer}': its own column '{column}' is kept as '{renamed}'.</source>
    <translation>Warstwa '{layer}': jej własną kolumnę '{column}' zachowano jako '{renamed}'.</translation>
@@ -3745,9 +5755,54 @@
    <translation>Warstwa '{layer}': nieużyteczne wartości z '{column}' zachowano w '{kept}'.</translation>
   </message>
   <message>
+   <location filename="../layers/packages.py" />
+   <source>it is locked by another program, or by a layer that is being edited.</source>
+   <translation>jest zablokowany przez inny program lub przez edytowaną warstwę.</translation>
+  </message>
+  <message>
+   <location filename="../layers/packages.py" />
+   <source>a feature breaks a rule of the table, such as a unique or a required value.</source>
+   <translation>obiekt narusza regułę tabeli, np. wymóg wartości unikalnej lub obowiązkowej.</translation>
+  </message>
+  <message>
+   <location filename="../layers/packages.py" />
+   <source>the disk is full or cannot be reached.</source>
+   <translation>dysk jest pełny lub niedostępny.</translation>
+  </message>
+  <message>
+   <location filename="../layers/packages.py" />
+   <source>it does not take the new table.</source>
+   <translation>nie przyjmuje nowej tabeli.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}', feature {feature}: a vertex lies far off the map. Correct it, or the CRS.</source>
+   <translation>Warstwa '{layer}', obiekt {feature}: wierzchołek leży daleko poza mapą. Popraw go albo układ współrzędnych.</translation>
+  </message>
+  <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no lines.</source>
    <translation>Warstwa '{layer}' nie zawiera linii.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}', feature {feature} lies {length} km from the routes.</source>
+   <translation>Warstwa '{layer}': obiekt {feature} leży {length} km od tras.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}', feature {feature} is {length} km long.</source>
+   <translation>Warstwa '{layer}': obiekt {feature} ma długość {length} km.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>At a spacing of {spacing:g} m there would be more than {limit} pipes. Look for a stray vertex or a wrong CRS, or work on one catchment at a time.</source>
+   <translation>Przy rozstawie {spacing:g} m liczba przewodów przekroczyłaby {limit}. Poszukaj błędnego wierzchołka lub złego układu współrzędnych albo opracowuj zlewnie po kolei.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}' has no column '{column}'. Set LEVEL_GROUND to one of: {columns}.</source>
+   <translation>Warstwa '{layer}' nie ma kolumny '{column}'. Ustaw LEVEL_GROUND na jedną z: {columns}.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
@@ -3756,8 +5811,78 @@
   </message>
   <message>
    <location filename="../layers/placing.py" />
+   <source>Layer '{layer}' gives no pipe: its routes are too short for the snapping distance.</source>
+   <translation>Z warstwy '{layer}' nie powstaje żaden przewód: jej trasy są za krótkie wobec tolerancji przyciągania.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
    <source>Manholes</source>
    <translation>Studnie</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>The disk may be full.</source>
+   <translation>Dysk może być pełny.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>The file, its folder or the table is read-only.</source>
+   <translation>Plik, jego folder lub tabela są tylko do odczytu.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Another program is writing to it.</source>
+   <translation>Trwa zapis przez inny program.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>A constraint of the table does not allow the new values.</source>
+   <translation>Ograniczenie tabeli nie dopuszcza nowych wartości.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>The table has no room for more columns.</source>
+   <translation>W tabeli nie ma miejsca na kolejne kolumny.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>It has been moved, renamed or deleted.</source>
+   <translation>Źródło danych przeniesiono, usunięto lub zmieniono jego nazwę.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Layer '{layer}' cannot be written. {reason}</source>
+   <translation>Nie można zapisać warstwy '{layer}'. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Its driver reports: {words}</source>
+   <translation>Sterownik zgłasza: {words}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Its driver gives no cause. Check that it is not read-only or in use, and that the disk has room.</source>
+   <translation>Sterownik nie podaje przyczyny. Sprawdź, czy warstwa nie jest tylko do odczytu lub w użyciu i czy na dysku jest miejsce.</translation>
+  </message>
+  <message>
+   <location filename="../layers/saving.py" />
+   <source>Layer '{layer}' may keep some of the new values. Write the results again.</source>
+   <translation>W warstwie '{layer}' mogła pozostać część nowych wartości. Zapisz wyniki ponownie.</translation>
+  </message>
+  <message>
+   <location filename="../layers/saving.py" />
+   <source>It did not read back as it was written.</source>
+   <translation>Odczytane dane różnią się od zapisanych.</translation>
+  </message>
+  <message>
+   <location filename="../layers/saving.py" />
+   <source>{file} could not be put back. Its copy is in {folder}.</source>
+   <translation>Nie udało się przywrócić pliku {file}. Jego kopia jest w {folder}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/stored.py" />
+   <source>The style and the rules were not stored in {file}. {reason}</source>
+   <translation>Styl i reguły nie zostały zapisane w {file}. {reason}</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
@@ -3778,6 +5903,26 @@
    <location filename="../layers/styles.py" />
    <source>Vacuum lift</source>
    <translation>Wznios</translation>
+  </message>
+  <message>
+   <location filename="../layers/surveying.py" />
+   <source>A further layer's columns are picked under 'Layers and columns' in the panel, or in a file of choices.</source>
+   <translation>Kolumny dodatkowej warstwy wybiera się w oknie 'Warstwy i kolumny' w panelu albo w pliku wyboru kolumn.</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>Layer '{layer}' is a picture: its cells hold colours. Give a raster of heights as the DEM.</source>
+   <translation>Warstwa '{layer}' jest obrazem: jej komórki zawierają kolory. Jako NMT podaj raster wysokości.</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>Layer '{layer}' has no grid of cells. Save it as a GeoTIFF, and give that as the DEM.</source>
+   <translation>Warstwa '{layer}' nie ma siatki komórek. Zapisz ją jako GeoTIFF i podaj ten plik jako NMT.</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>Layer '{layer}' holds only whole numbers up to 255. Check that it is no hillshade or scan.</source>
+   <translation>Warstwa '{layer}' zawiera tylko liczby całkowite do 255. Sprawdź, czy nie jest to cieniowanie rzeźby lub skan.</translation>
   </message>
   <message>
    <location filename="../layers/terrain.py" />
@@ -3894,6 +6039,11 @@ Bez kolumny mieszkańców lub mieszkań każdy budynek liczy się jako jedno mie
   </message>
   <message>
    <location filename="../processing/base.py" />
+   <source>Layers of results bring their rules, pumps and units. A rules file and the least velocities are laid over those rules; another preset replaces them.</source>
+   <translation>Warstwy wyników wnoszą swoje reguły, pompy i jednostki. Plik reguł i prędkości minimalne są nakładane na te reguły; inny zestaw reguł je zastępuje.</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
    <source>Coordinate system</source>
    <translation>Układ współrzędnych</translation>
   </message>
@@ -3944,8 +6094,38 @@ Bez kolumny mieszkańców lub mieszkań każdy budynek liczy się jako jedno mie
   </message>
   <message>
    <location filename="../processing/base.py" />
+   <source>Further layers of pipes, such as force mains</source>
+   <translation>Dodatkowe warstwy przewodów, np. rurociągi tłoczne</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Further layers of points, such as stations and outfalls</source>
+   <translation>Dodatkowe warstwy punktów, np. pompownie i wyloty</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
    <source>Unit of the diameters</source>
    <translation>Jednostka średnic</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Unit of the slopes</source>
+   <translation>Jednostka spadków</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>System, where storm and foul are mixed</source>
+   <translation>System, gdy kanały deszczowe i sanitarne są razem</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Include proposed pipes</source>
+   <translation>Uwzględnij przewody projektowane</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>File of column choices</source>
+   <translation>Plik wyboru kolumn</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
@@ -3961,6 +6141,11 @@ Bez kolumny mieszkańców lub mieszkań każdy budynek liczy się jako jedno mie
    <location filename="../processing/base.py" />
    <source>Snapping distance [m]</source>
    <translation>Tolerancja przyciągania [m]</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Start from the rules and pumps stored with the pipes</source>
+   <translation>Zacznij od reguł i pomp zapisanych z przewodami</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
@@ -4025,6 +6210,41 @@ Przewód z rzeczywistym przeciwspadkiem jest zgłaszany, a nie odwracany.</trans
    <translation>Liczba naprawionych przewodów: {count}.</translation>
   </message>
   <message>
+   <location filename="../processing/clashes.py" />
+   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
+   <translation>{first} i {second} to ten sam plik. Nadaj każdemu własny plik lub własną tabelę.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>the name '{table}' is kept for the file's own use.</source>
+   <translation>nazwa '{table}' jest zastrzeżona na potrzeby samego pliku.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>it is locked, damaged or no database, so no table can be put into it.</source>
+   <translation>jest zablokowany, uszkodzony lub nie jest bazą danych, więc nie można umieścić w nim tabeli.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>its '{table}' is not a vector layer.</source>
+   <translation>jego tabela '{table}' nie jest warstwą wektorową.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>{parameter} would replace all of {file}, which also holds: {tables}. Name a table, or another file.</source>
+   <translation>Wynik {parameter} zastąpiłby cały plik {file}, który zawiera też: {tables}. Podaj tabelę albo inny plik.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>{parameter} would replace all of {file}, which also holds: {tables}. Name another file.</source>
+   <translation>Wynik {parameter} zastąpiłby cały plik {file}, który zawiera też: {tables}. Podaj inny plik.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>layer '{layer}' is being edited. Save or discard the edits, and stop editing.</source>
+   <translation>warstwa '{layer}' jest edytowana. Zapisz lub odrzuć zmiany i zakończ edycję.</translation>
+  </message>
+  <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Compare the vacuum methods</source>
    <translation>Porównaj metody obliczeń kanalizacji podciśnieniowej</translation>
@@ -4053,6 +6273,21 @@ Przewód z rzeczywistym przeciwspadkiem jest zgłaszany, a nie odwracany.</trans
    <location filename="../processing/create_layers.py" />
    <source>Makes empty pipe and manhole layers with every input field, forms, drop-down lists, units and running ids. Draw the pipes from manhole to manhole with snapping on, and leave blank what you do not know.</source>
    <translation>Tworzy puste warstwy przewodów i studni ze wszystkimi polami wejściowymi, formularzami, listami rozwijanymi, jednostkami i automatyczną numeracją. Rysuj przewody od studni do studni z włączonym przyciąganiem, a nieznane wartości pozostaw puste.</translation>
+  </message>
+  <message>
+   <location filename="../processing/delivery.py" />
+   <source>Set {parameter}.</source>
+   <translation>Ustaw {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/delivery.py" />
+   <source>the database cannot be reached, or does not take the table.</source>
+   <translation>baza danych jest niedostępna lub nie przyjmuje tabeli.</translation>
+  </message>
+  <message>
+   <location filename="../processing/delivery.py" />
+   <source>{file} is not written, since another layer would take it for its own style and rules.</source>
+   <translation>Nie zapisano pliku {file}, ponieważ inna warstwa uznałaby go za własny styl i reguły.</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
@@ -4095,8 +6330,8 @@ Pole 'governs' podaje, która reguła zdecydowała o każdym przewodzie. Przewó
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
-   <source>Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' own coordinates, or in local metres if those are degrees. The profiles stand to its right.</source>
-   <translation>Zapisuje opisany plan sytuacyjny i profile wszystkich głównych ciągów na nazwanych warstwach. Plan ma współrzędne przewodów albo, jeśli są one w stopniach, lokalne współrzędne w metrach. Profile znajdują się na prawo od niego.</translation>
+   <source>Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' own coordinates, or in local metres or feet if those are degrees. The profiles stand to its right.</source>
+   <translation>Zapisuje plan z opisami oraz profile wszystkich głównych ciągów, na nazwanych warstwach. Plan jest we współrzędnych przewodów, a jeśli są to stopnie, w lokalnych metrach lub stopach. Profile leżą na prawo od niego.</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
@@ -4107,6 +6342,26 @@ Pole 'governs' podaje, która reguła zdecydowała o każdym przewodzie. Przewó
    <location filename="../processing/export_dxf.py" />
    <source>DXF drawing</source>
    <translation>Rysunek DXF</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>The pipes are in degrees, so the plan is drawn in {unit} around their middle. To lay it over other drawings, reproject the pipes first.</source>
+   <translation>Współrzędne przewodów są w stopniach, więc plan narysowano w jednostce {unit} wokół ich środka. Aby nałożyć go na inne rysunki, najpierw przelicz przewody do innego układu.</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>In the pipes' CRS, lengths measured in CAD are {factor} times the true ones on the labels.</source>
+   <translation>W układzie współrzędnych przewodów długości mierzone w CAD to rzeczywiste długości z opisów pomnożone przez {factor}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>DXF has no name for the unit of the pipes' CRS ({size} m), so the drawing declares none.</source>
+   <translation>DXF nie ma nazwy dla jednostki układu współrzędnych przewodów ({size} m), więc rysunek nie deklaruje żadnej.</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>{count} pipes have no place and are missing from the plan, such as '{name}'.</source>
+   <translation>Przewody bez położenia, których brak na planie: {count}, np. '{name}'.</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
@@ -4199,25 +6454,130 @@ Katalog zbiorników ma kolumny 'volume' i 'rating' oraz opcjonalnie 'model'. Cza
   </message>
   <message>
    <location filename="../processing/import_swmm.py" />
-   <source>Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. Dry-weather baselines become 'q_point'.
-What cannot be carried over, such as runoff, patterns, controls and weirs, is listed among the problems.</source>
-   <translation>Wczytuje plik wejściowy EPA SWMM 5, w jednostkach SI lub US, do warstw przewodów i studni oraz katalogu pomp. Wartości bazowe dopływu pogody bezdeszczowej trafiają do 'q_point'.
-To, czego nie da się przenieść, np. spływ powierzchniowy, rozkłady czasowe, sterowanie i przelewy, trafia na listę problemów.</translation>
+   <source>Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. Dry-weather flows, at the peak of their patterns, become 'q_point'.
+What cannot be carried over, such as runoff, controls and weirs, is listed among the problems.</source>
+   <translation>Wczytuje plik wejściowy EPA SWMM 5, w jednostkach SI lub US, do warstw przewodów i studni oraz katalogu pomp. Przepływy pogody bezdeszczowej, w szczycie swoich wzorców, stają się wartościami 'q_point'.
+To, czego nie da się przenieść, np. spływ powierzchniowy, reguły sterowania i przelewy, jest wymienione wśród problemów.</translation>
+  </message>
+  <message>
+   <location filename="../processing/import_swmm.py" />
+   <source>Code page, if the file is not Unicode</source>
+   <translation>Strona kodowa, jeśli plik nie jest w Unicode</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The rules stored with layer '{layer}' cannot be used. {reason} Switch STORED_RULES off.</source>
+   <translation>Nie można użyć reguł zapisanych z warstwą '{layer}'. {reason} Wyłącz STORED_RULES.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>{parameter} is {value}, but layer '{layer}' was made with {stored}.</source>
+   <translation>{parameter} ma wartość {value}, ale warstwę '{layer}' utworzono z wartością {stored}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.</source>
+   <translation>Warstwę '{layer}' zapisano w jednostkach {stored}. Ustaw UNITS na {stored}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was written in {stored} units, and the other layer was not.</source>
+   <translation>Warstwę '{layer}' zapisano w jednostkach {stored}, a drugą warstwę w innych.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>As stored with layer '{layer}': {settings}.</source>
+   <translation>Zgodnie z zapisem w warstwie '{layer}': {settings}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Rules: the preset '{preset}', as stored with layer '{layer}'.</source>
+   <translation>Reguły: zestaw '{preset}', zapisany z warstwą '{layer}'.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Rules: the preset '{preset}', as set in PRESET.</source>
+   <translation>Reguły: zestaw '{preset}', ustawiony w PRESET.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Rules: the default preset.</source>
+   <translation>Reguły: zestaw domyślny.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The stored rules change: {rules}.</source>
+   <translation>Zapisane reguły zmieniają: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The rules file changes: {rules}.</source>
+   <translation>Plik reguł zmienia: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The rules file changes nothing.</source>
+   <translation>Plik reguł niczego nie zmienia.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The parameters change: {rules}.</source>
+   <translation>Parametry zmieniają: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was made with other rules than this run uses. It has: {rules}.</source>
+   <translation>Warstwę '{layer}' utworzono z innymi regułami niż używane w tych obliczeniach. Ma ona: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Switch STORED_RULES on to use them.</source>
+   <translation>Włącz STORED_RULES, aby ich użyć.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was made with a pump catalogue, and this run uses none.</source>
+   <translation>Warstwę '{layer}' utworzono z katalogiem pomp, a te obliczenia nie używają żadnego.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Switch STORED_RULES on to use it.</source>
+   <translation>Włącz STORED_RULES, aby go użyć.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was made with the pumps of '{name}', which is gone. Set PUMP_CATALOGUE.</source>
+   <translation>Warstwę '{layer}' utworzono z pompami z katalogu '{name}', którego już nie ma. Ustaw PUMP_CATALOGUE.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Pumps: {name}, as stored with layer '{layer}'.</source>
+   <translation>Pompy: {name}, zgodnie z zapisem w warstwie '{layer}'.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Pumps: {name}.</source>
+   <translation>Pompy: {name}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Generic pumps</source>
+   <translation>Pompy przykładowe</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>{parameter}: a layer cannot be opened, or does not hold lines (pipes) or points (manholes).</source>
+   <translation>{parameter}: warstwy nie można otworzyć albo nie zawiera ona linii (przewodów) lub punktów (studni).</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>{parameter}: the expression {expression} cannot be evaluated.</source>
+   <translation>{parameter}: nie można obliczyć wyrażenia {expression}.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
    <translation>{parameter} nie może mieć wartości '{value}'. Wybierz spośród: {choices}.</translation>
-  </message>
-  <message>
-   <location filename="../processing/job.py" />
-   <source>The folder of {file} does not exist.</source>
-   <translation>Folder pliku {file} nie istnieje.</translation>
-  </message>
-  <message>
-   <location filename="../processing/job.py" />
-   <source>{file} cannot be written: {reason}</source>
-   <translation>Nie można zapisać pliku {file}: {reason}</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
@@ -4230,19 +6590,46 @@ To, czego nie da się przenieść, np. spływ powierzchniowy, rozkłady czasowe,
    <translation>Zapisywanie: {layer}</translation>
   </message>
   <message>
-   <location filename="../processing/network_job.py" />
-   <source>The rules file changes: {rules}.</source>
-   <translation>Plik reguł zmienia: {rules}.</translation>
+   <location filename="../processing/layer_drafts.py" />
+   <source>there is no such layer to append to.</source>
+   <translation>nie ma takiej warstwy, do której można by dopisać dane.</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Match columns</source>
+   <translation>Dopasuj kolumny</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Shows which of your columns is read as which input, in what unit, how sure that is and why, with the other candidates. Every other algorithm reads the layers in the same way.
+To change a choice, pick the column under the advanced parameters. The picks and units that you set can be saved in a file, and used again on the next download.</source>
+   <translation>Pokazuje, która kolumna jest odczytywana jako która dana wejściowa, w jakiej jednostce, z jaką pewnością i dlaczego, wraz z innymi możliwymi kolumnami. Wszystkie pozostałe algorytmy odczytują warstwy tak samo.
+Aby zmienić wybór, wskaż kolumnę w parametrach zaawansowanych. Wybrane kolumny i jednostki można zapisać w pliku i użyć ich ponownie przy następnym pobraniu danych.</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Matched columns</source>
+   <translation>Dopasowane kolumny</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Number of pipes that can be calculated</source>
+   <translation>Liczba przewodów, które można obliczyć</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Number of inputs that are unsure</source>
+   <translation>Liczba niepewnych danych wejściowych</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
-   <source>The rules file changes nothing.</source>
-   <translation>Plik reguł niczego nie zmienia.</translation>
+   <source>Matching the columns</source>
+   <translation>Dopasowywanie kolumn</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
-   <source>Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.</source>
-   <translation>Warstwę '{layer}' zapisano w jednostkach {stored}. Ustaw UNITS na {stored}.</translation>
+   <source>By its name, the features of layer '{layer}' are of the kind '{kind}'.</source>
+   <translation>Według nazwy warstwy '{layer}' jej obiekty są rodzaju '{kind}'.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
@@ -4258,6 +6645,16 @@ To, czego nie da się przenieść, np. spływ powierzchniowy, rozkłady czasowe,
    <location filename="../processing/network_job.py" />
    <source>Calculating</source>
    <translation>Obliczanie</translation>
+  </message>
+  <message>
+   <location filename="../processing/network_job.py" />
+   <source>Layer '{layer}' holds results, but not the rules and units behind them. Check that these are the same.</source>
+   <translation>Warstwa '{layer}' zawiera wyniki, ale nie reguły i jednostki, z którymi je obliczono. Sprawdź, czy są takie same.</translation>
+  </message>
+  <message>
+   <location filename="../processing/network_job.py" />
+   <source>Layer '{layer}' shows {shown} under-velocity pipes, and this run finds {found}, not all the same. The rules, the manholes or the data differ from those that it was calculated with.</source>
+   <translation>Liczba przewodów o za małej prędkości w warstwie '{layer}' to {shown}, a w tych obliczeniach {found}, i nie wszystkie się pokrywają. Reguły, studnie lub dane różnią się od tych, z którymi ją obliczono.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
@@ -4300,6 +6697,11 @@ Rzędne terenu pochodzą z NMT, z punktów o znanych rzędnych albo ze współrz
    <location filename="../processing/place_manholes.py" />
    <source>Greatest distance of a pipe from its route [m]</source>
    <translation>Maksymalna odległość przewodu od trasy [m]</translation>
+  </message>
+  <message>
+   <location filename="../processing/place_manholes.py" />
+   <source>Layer '{layer}': these features have a vertex off the map, and are left out: {features}.</source>
+   <translation>Warstwa '{layer}': te obiekty mają wierzchołek poza mapą i zostały pominięte: {features}.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
@@ -4377,8 +6779,8 @@ Cennik ma kolumny 'item', 'size' i 'price'. Bez niego ceny są przykładowe.</tr
   </message>
   <message>
    <location filename="../processing/sinks.py" />
-   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
-   <translation>{first} i {second} to ten sam plik. Nadaj każdemu własny plik lub własną tabelę.</translation>
+   <source>the format does not take these fields or features.</source>
+   <translation>format nie przyjmuje tych pól lub obiektów.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
@@ -4387,13 +6789,30 @@ Cennik ma kolumny 'item', 'size' i 'price'. Bez niego ceny są przykładowe.</tr
   </message>
   <message>
    <location filename="../processing/style.py" />
-   <source>Gives layers that hold results their styles again. Nothing is calculated, and no data change.</source>
-   <translation>Przywraca style warstwom zawierającym wyniki. Nic nie jest obliczane, a dane się nie zmieniają.</translation>
+   <source>Gives layers that hold results their styles again. Nothing is calculated, and no data change.
+The style 'verdict' draws under-velocity pipes red. 'capacity', 'full_velocity' and 'slope' need no loads, and 'depth' colours the manholes. 'auto' is the verdict, or capacity where the network has no loads. Left unset, a layer in the project keeps the style that was last chosen for it.</source>
+   <translation>Przywraca style warstwom zawierającym wyniki. Nic nie jest obliczane, a dane się nie zmieniają.
+Styl 'verdict' rysuje na czerwono przewody o za małej prędkości. 'capacity', 'full_velocity' i 'slope' nie wymagają obciążeń, a 'depth' koloruje studnie. 'auto' to ocena lub, gdy sieć nie ma obciążeń, przepustowość. Jeśli styl nie jest ustawiony, warstwa w projekcie zachowuje ostatnio wybrany dla niej styl.</translation>
+  </message>
+  <message>
+   <location filename="../processing/style.py" />
+   <source>Map style</source>
+   <translation>Styl mapy</translation>
+  </message>
+  <message>
+   <location filename="../processing/style.py" />
+   <source>The style '{style}' needs the layer {parameter}.</source>
+   <translation>Styl '{style}' wymaga warstwy {parameter}.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Layer '{layer}' holds no results. Analyse the network first.</source>
    <translation>Warstwa '{layer}' nie zawiera wyników. Najpierw przeanalizuj sieć.</translation>
+  </message>
+  <message>
+   <location filename="../processing/typed_numbers.py" />
+   <source>{parameter} cannot be '{value}'. It must be a plain number, {low:g} or more.</source>
+   <translation>{parameter} nie może mieć wartości '{value}'. Musi to być zwykła liczba, co najmniej {low:g}.</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
@@ -4418,6 +6837,26 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
    <translation>Zapis wyników obliczeń kanalizacji</translation>
   </message>
   <message>
+   <location filename="../processing/write_back.py" />
+   <source>These results come from a selection or a filter, and the pipes' notes say 'selection'. Other features keep any results that they had.</source>
+   <translation>Te wyniki pochodzą z zaznaczenia lub filtra, a uwagi przewodów zawierają 'selection'. Pozostałe obiekty zachowują dotychczasowe wyniki.</translation>
+  </message>
+  <message>
+   <location filename="../processing/write_back.py" />
+   <source>Layer '{layer}' was not saved, because an edit session was open. Save its edits yourself.</source>
+   <translation>Warstwa '{layer}' nie została zapisana, ponieważ była w trybie edycji. Zapisz jej zmiany samodzielnie.</translation>
+  </message>
+  <message>
+   <location filename="../processing/write_back.py" />
+   <source>Layer '{layer}' is not saved yet. Save its edits to keep the results, or undo them.</source>
+   <translation>Warstwa '{layer}' nie jest jeszcze zapisana. Zapisz jej zmiany, aby zachować wyniki, albo je cofnij.</translation>
+  </message>
+  <message>
+   <location filename="../ui/algorithm_dialog.py" />
+   <source>The preset below replaces all rules of layer '{layer}', which has the preset '{preset}'.</source>
+   <translation>Poniższy zestaw reguł zastępuje wszystkie reguły warstwy '{layer}', która ma zestaw '{preset}'.</translation>
+  </message>
+  <message>
    <location filename="../ui/applying.py" />
    <source>There is no manhole feature here to hold these values. Draw one first.</source>
    <translation>Nie ma tu obiektu studni, w którym można zapisać te wartości. Najpierw go narysuj.</translation>
@@ -4428,6 +6867,11 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
    <translation>Wymiarowanie pompowni</translation>
   </message>
   <message>
+   <location filename="../ui/applying.py" />
+   <source>This feature is in the further layer '{layer}'. Type the values into that layer's table.</source>
+   <translation>Ten obiekt należy do dodatkowej warstwy '{layer}'. Wpisz wartości w tabeli tej warstwy.</translation>
+  </message>
+  <message>
    <location filename="../ui/calculation.py" />
    <source>The pump catalogue '{name}' cannot be opened. Choose another under the settings.</source>
    <translation>Nie można otworzyć katalogu pomp '{name}'. Wybierz inny w ustawieniach.</translation>
@@ -4436,6 +6880,21 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
    <location filename="../ui/calculation.py" />
    <source>Calculating the sewer network</source>
    <translation>Obliczanie sieci kanalizacyjnej</translation>
+  </message>
+  <message>
+   <location filename="../ui/match_table.py" />
+   <source>Automatic</source>
+   <translation>Automatycznie</translation>
+  </message>
+  <message>
+   <location filename="../ui/match_table.py" />
+   <source>Do not use</source>
+   <translation>Nie używaj</translation>
+  </message>
+  <message>
+   <location filename="../ui/match_table.py" />
+   <source>Candidates: {columns}.</source>
+   <translation>Możliwe kolumny: {columns}.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
@@ -4461,6 +6920,16 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
    <location filename="../ui/panel.py" />
    <source>Save the sheet as PDF</source>
    <translation>Zapisz arkusz jako PDF</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel.py" />
+   <source>Sheet</source>
+   <translation>Arkusz</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel.py" />
+   <source>Problems ({count})</source>
+   <translation>Problemy ({count})</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
@@ -4496,6 +6965,26 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
    <location filename="../ui/panel.py" />
    <source>Type the outlet level first.</source>
    <translation>Najpierw wpisz rzędną wylotu.</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_model.py" />
+   <source>Show more…</source>
+   <translation>Pokaż więcej…</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_view.py" />
+   <source>Show notes</source>
+   <translation>Pokaż uwagi</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_view.py" />
+   <source>No problems were found.</source>
+   <translation>Nie znaleziono problemów.</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_view.py" />
+   <source>Click a problem to zoom to it. Double-click it for the feature's sheet.</source>
+   <translation>Kliknij problem, aby przybliżyć do niego mapę. Kliknij dwukrotnie, aby otworzyć arkusz obiektu.</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
@@ -4534,8 +7023,28 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
-   <source>A column left blank is found by its name.</source>
-   <translation>Kolumna, której nie wskazano, jest rozpoznawana po nazwie.</translation>
+   <source>Further pipes</source>
+   <translation>Dodatkowe przewody</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Further points</source>
+   <translation>Dodatkowe punkty</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Show every input</source>
+   <translation>Pokaż wszystkie dane wejściowe</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Load choices…</source>
+   <translation>Wczytaj wybór…</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Save choices…</source>
+   <translation>Zapisz wybór…</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
@@ -4544,8 +7053,13 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
-   <source>Generic pumps</source>
-   <translation>Pompy przykładowe</translation>
+   <source>Choose a layer of pipes.</source>
+   <translation>Wybierz warstwę przewodów.</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>{file} is not loaded, since it names columns that these layers lack: {columns}.</source>
+   <translation>Nie wczytano pliku {file}, ponieważ wskazuje kolumny, których te warstwy nie mają: {columns}.</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
@@ -4601,6 +7115,16 @@ Warstwa w projekcie pozostaje w trybie edycji, więc jedno polecenie Cofnij wyco
    <location filename="../ui/station_controls.py" />
    <source>Suggest one</source>
    <translation>Zaproponuj</translation>
+  </message>
+  <message>
+   <location filename="../ui/style_button.py" />
+   <source>The layer for this style is not set. Choose it under 'Layers and columns'.</source>
+   <translation>Warstwa dla tego stylu nie jest ustawiona. Wybierz ją w oknie 'Warstwy i kolumny'.</translation>
+  </message>
+  <message>
+   <location filename="../ui/style_button.py" />
+   <source>Layer '{layer}' holds no results to draw. Press 'Recalculate my layers' first.</source>
+   <translation>Warstwa '{layer}' nie zawiera wyników do narysowania. Najpierw naciśnij 'Przelicz moje warstwy'.</translation>
   </message>
   <message>
    <location filename="../ui/tools.py" />

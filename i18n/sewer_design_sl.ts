@@ -71,8 +71,53 @@
   </message>
   <message>
    <location filename="../core/analysis.py" />
+   <source>invert from a manhole on the line</source>
+   <translation>kota dna iz jaška na liniji</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
    <source>invert interpolated</source>
    <translation>kota dna interpolirana</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>friction by material</source>
+   <translation>hrapavost po materialu</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>calculated as a 2:3 egg of its height</source>
+   <translation>izračunana kot jajčasti prerez 2:3 enake višine</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>abandoned</source>
+   <translation>opuščena</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>proposed</source>
+   <translation>načrtovana</translation>
+  </message>
+  <message>
+   <location filename="../core/analysis.py" />
+   <source>of another system</source>
+   <translation>iz drugega sistema</translation>
+  </message>
+  <message>
+   <location filename="../core/column_file.py" />
+   <source>{file} is not a file of column choices. {detail}</source>
+   <translation>{file} ni datoteka z izbiro stolpcev. {detail}</translation>
+  </message>
+  <message>
+   <location filename="../core/column_file.py" />
+   <source>{file} holds no column choices.</source>
+   <translation>Datoteka {file} ne vsebuje izbire stolpcev.</translation>
+  </message>
+  <message>
+   <location filename="../core/column_file.py" />
+   <source>{file}: '{word}' is not known here. Use: {choices}.</source>
+   <translation>{file}: beseda '{word}' tu ni znana. Uporabite: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/dependencies.py" />
@@ -296,6 +341,11 @@
   </message>
   <message>
    <location filename="../core/drawing/plan.py" />
+   <source>flat or rising</source>
+   <translation>vodoravna ali v protipadcu</translation>
+  </message>
+  <message>
+   <location filename="../core/drawing/plan.py" />
    <source>not checked</source>
    <translation>ni preverjeno</translation>
   </message>
@@ -411,6 +461,11 @@
   </message>
   <message>
    <location filename="../core/exchange/swmm_file.py" />
+   <source>'{value}' is not one of: {choices}.</source>
+   <translation>'{value}' ni med možnostmi: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/exchange/swmm_file.py" />
    <source>'{value}' is not a number.</source>
    <translation>'{value}' ni število.</translation>
   </message>
@@ -418,11 +473,6 @@
    <location filename="../core/exchange/swmm_import.py" />
    <source>{file} has no conduits. Is it a SWMM input file?</source>
    <translation>Datoteka {file} nima vodov. Ali je to vhodna datoteka SWMM?</translation>
-  </message>
-  <message>
-   <location filename="../core/exchange/swmm_import.py" />
-   <source>'{value}' is not one of: {choices}.</source>
-   <translation>'{value}' ni med možnostmi: {choices}.</translation>
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
@@ -436,6 +486,11 @@
   </message>
   <message>
    <location filename="../core/exchange/swmm_import.py" />
+   <source>link '{name}' is given twice.</source>
+   <translation>povezava '{name}' je podana dvakrat.</translation>
+  </message>
+  <message>
+   <location filename="../core/exchange/swmm_import.py" />
    <source>conduit '{name}' has no cross-section.</source>
    <translation>vod '{name}' nima prečnega prereza.</translation>
   </message>
@@ -443,6 +498,11 @@
    <location filename="../core/exchange/swmm_import.py" />
    <source>there is no curve '{name}'.</source>
    <translation>krivulja '{name}' ne obstaja.</translation>
+  </message>
+  <message>
+   <location filename="../core/exchange/swmm_inflows.py" />
+   <source>there is no pattern '{name}'.</source>
+   <translation>vzorec '{name}' ne obstaja.</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
@@ -491,6 +551,26 @@
   </message>
   <message>
    <location filename="../core/fields.py" />
+   <source>Height, where the bore's column holds the width</source>
+   <translation>Višina, kadar stolpec premera vsebuje širino</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>Number of barrels</source>
+   <translation>Število vzporednih cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>In use, abandoned or proposed</source>
+   <translation>V uporabi, opuščena ali načrtovana</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>Foul, combined or storm</source>
+   <translation>Fekalna, mešana ali meteorna kanalizacija</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
    <source>Outside diameter over wall (SDR)</source>
    <translation>Razmerje med zunanjim premerom in debelino stene (SDR)</translation>
   </message>
@@ -508,6 +588,11 @@
    <location filename="../core/fields.py" />
    <source>Wall roughness</source>
    <translation>Hrapavost stene</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>Hazen-Williams C of a main</source>
+   <translation>Hazen-Williamsov koeficient C tlačnega voda</translation>
   </message>
   <message>
    <location filename="../core/fields.py" />
@@ -686,6 +771,11 @@
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
+   <source>the least slope along the line's Z</source>
+   <translation>najmanjši padec po koordinatah Z linije</translation>
+  </message>
+  <message>
+   <location filename="../core/gravity/pipes.py" />
    <source>no upstream invert</source>
    <translation>ni gorvodne kote dna</translation>
   </message>
@@ -716,6 +806,11 @@
   </message>
   <message>
    <location filename="../core/gravity/pipes.py" />
+   <source>unusable number of barrels</source>
+   <translation>neuporabno število vzporednih cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/gravity/pipes.py" />
    <source>flow raised to the least flow</source>
    <translation>pretok povečan na najmanjši pretok</translation>
   </message>
@@ -740,6 +835,401 @@
    <translation>Razdalja</translation>
   </message>
   <message>
+   <location filename="../core/map_styles.py" />
+   <source>Verdict, or capacity without loads</source>
+   <translation>Ocena ali, brez obremenitev, prevodnost</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Verdict</source>
+   <translation>Ocena</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Capacity</source>
+   <translation>Prevodnost</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Full-bore velocity</source>
+   <translation>Hitrost pri polnem profilu</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Depth of manholes</source>
+   <translation>Globina jaškov</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>under {limit:g} {unit}</source>
+   <translation>pod {limit:g} {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>{limit:g} {unit} and over</source>
+   <translation>{limit:g} {unit} in več</translation>
+  </message>
+  <message>
+   <location filename="../core/map_styles.py" />
+   <source>Without loads, a map of the results shows capacity. For full-bore velocity, slope or depth, run 'Apply the result styles' and set STYLE, or use 'Map style' in the panel.</source>
+   <translation>Brez obremenitev karta rezultatov prikazuje prevodnost. Za hitrost pri polnem profilu, padec ali globino zaženite 'Uporabi sloge rezultatov' in nastavite STYLE ali pa na plošči uporabite 'Slog karte'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/candidates.py" />
+   <source>Layer '{layer}': '{field}' may be in: {columns}. {reason} Set {parameter} to the right column.</source>
+   <translation>Sloj '{layer}': '{field}' je morda v: {columns}. {reason} Nastavite {parameter} na pravi stolpec.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>It holds words such as: {words}.</source>
+   <translation>Vsebuje besede, kot so: {words}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>The pipes that it would leave out are the only way on for others.</source>
+   <translation>Cevi, ki bi jih izločil, so edina pot odtoka za druge.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>Its values are not known words for this input.</source>
+   <translation>Njegove vrednosti niso znane besede za ta vhodni podatek.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>They disagree about some pipes.</source>
+   <translation>Pri nekaterih ceveh se vrednosti ne ujemajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>It holds yes and no, and its name says of what.</source>
+   <translation>Vsebuje vrednosti yes in no, njegovo ime pa pove, na kaj se nanašajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/classes.py" />
+   <source>Its name says so, but its values are not known.</source>
+   <translation>Na to kaže njegovo ime, vendar njegove vrednosti niso znane.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>Layer '{layer}': its levels seem to be in feet. {reason} Set UNITS to us. If they are metres, say so in the headings of the levels, as in '{column} [m]'.</source>
+   <translation>Sloj '{layer}': njegove kote so videti v čevljih. {reason} Nastavite UNITS na us. Če so v metrih, to navedite v naslovih stolpcev s kotami, na primer '{column} [m]'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>Only then do they give the slopes in '{column}'.</source>
+   <translation>Le tako dajo padce iz stolpca '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>The unit of '{column}' is '{unit}'.</source>
+   <translation>Enota stolpca '{column}' je '{unit}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>The map's unit is the foot.</source>
+   <translation>Enota karte je čevelj.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/feet.py" />
+   <source>The manholes would usually be {depth:length} deep.</source>
+   <translation>Običajna globina jaškov bi bila {depth:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/friction.py" />
+   <source>More than one column has such a name.</source>
+   <translation>Tako ime ima več stolpcev.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/friction.py" />
+   <source>More than one column fits.</source>
+   <translation>Ustreza več stolpcev.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/friction.py" />
+   <source>Its values are usual for Manning's n.</source>
+   <translation>Njegove vrednosti so običajne za Manningov koeficient n.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/ids.py" />
+   <source>At {fit:.0%} of the pipes, these are the ids of the manholes at their ends.</source>
+   <translation>Pri {fit:.0%} cevi so to oznake jaškov na njihovih koncih.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/ids.py" />
+   <source>At {fit:.0%} of the places where pipes meet, they name the same node.</source>
+   <translation>Na {fit:.0%} stikov cevi navajata isto vozlišče.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/ids.py" />
+   <source>Its name says so, and its values differ from each other.</source>
+   <translation>Na to kaže njegovo ime, vrednosti pa se ne ponavljajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Its name says so.</source>
+   <translation>Na to kaže njegovo ime.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>The levels of {meets:.0%} of the pipes meet those of a neighbour.</source>
+   <translation>Kote {meets:.0%} cevi se ujemajo s kotami sosednje cevi.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>{falls:.0%} of the pipes fall, and the levels of {meets:.0%} meet those of a neighbour.</source>
+   <translation>Padec je pri {falls:.0%} cevi, pri {meets:.0%} pa se kote ujemajo s kotami sosednje cevi.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>More than one pair of columns fits as the inverts.</source>
+   <translation>Za kote dna ustreza več parov stolpcev.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Depths and offsets of a pipe's ends are not read: turn them into levels.</source>
+   <translation>Globine in odmiki koncev cevi se ne berejo: preračunajte jih v kote.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>By their names, most pipes would rise: the two columns may be swapped.</source>
+   <translation>Glede na imeni bi bila večina cevi v protipadcu: stolpca sta morda zamenjana.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>They give a usual slope of {slope:.0%}, so their unit may be another.</source>
+   <translation>Običajni padec po njiju je {slope:.0%}, zato je njuna enota morda drugačna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Their values do not fall and meet as inverts do.</source>
+   <translation>Njune vrednosti ne padajo in se ne stikajo kot kote dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>They may as well be ground levels.</source>
+   <translation>Prav tako so to lahko kote terena.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>Nothing shows to which end of a pipe it belongs.</source>
+   <translation>Nič ne kaže, kateremu koncu cevi pripada.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/inverts.py" />
+   <source>The column that is read instead is blank.</source>
+   <translation>Stolpec, ki se bere namesto njega, je prazen.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>Its values are those of the pipes' inverts.</source>
+   <translation>Njegove vrednosti so enake kotam dna cevi.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It lies under the ground, but may be any level.</source>
+   <translation>Leži pod terenom, vendar je lahko katera koli kota.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It falls along the pipes, and lies under the ground.</source>
+   <translation>Pada vzdolž cevi in leži pod terenom.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>There are no inverts to test it against.</source>
+   <translation>Ni kot dna, s katerimi bi ga lahko preverili.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It lies about {depth:length} above the inverts.</source>
+   <translation>Leži približno {depth:length} nad kotami dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>It is the ground less the inverts.</source>
+   <translation>Je razlika med kotami terena in dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/manhole_levels.py" />
+   <source>Its values are too large for depths.</source>
+   <translation>Njegove vrednosti so prevelike za globine.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/matcher.py" />
+   <source>A load is read only by a usual name.</source>
+   <translation>Obremenitev se bere le iz stolpca z običajnim imenom.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values are standard sizes, and grow downstream.</source>
+   <translation>Njegove vrednosti so standardne dimenzije in dolvodno naraščajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>{columns} may hold the bores.</source>
+   <translation>Notranji premeri so morda v: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values are standard sizes, but nothing else speaks for it.</source>
+   <translation>Njegove vrednosti so standardne dimenzije, vendar nič drugega ne kaže nanj.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>It differs from the column that is read.</source>
+   <translation>Razlikuje se od stolpca, ki se bere.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values are the sizes of sewers only in {unit}.</source>
+   <translation>Njegove vrednosti ustrezajo dimenzijam kanalov le v enoti {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Layer '{layer}': the diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}. Set DIAMETER_UNIT to their unit, UNITS to us, or PIPE_DIAMETER to another column.</source>
+   <translation>Sloj '{layer}': premeri v '{column}' so večinoma okoli {usual:g}, kar za enoto {unit} ni verjetno. Nastavite DIAMETER_UNIT na njihovo enoto, UNITS na us ali PIPE_DIAMETER na drug stolpec.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Its values do not go with the bores.</source>
+   <translation>Njegove vrednosti se ne skladajo z notranjimi premeri.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>It gives the egg-shaped pipes their proportions.</source>
+   <translation>Jajčastim cevem daje prava razmerja.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>Nothing shows which size is the width and which the height.</source>
+   <translation>Nič ne kaže, katera mera je širina in katera višina.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
+   <source>It is the bore, except in a few pipes.</source>
+   <translation>Enak je notranjemu premeru, razen pri nekaj ceveh.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It agrees with the lines, which are measured instead.</source>
+   <translation>Ujema se z linijami, ki se merijo namesto njega.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It differs from the lines, which are measured instead.</source>
+   <translation>Razlikuje se od linij, ki se merijo namesto njega.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It gives the lines' lengths in {unit}.</source>
+   <translation>Podaja dolžine linij v enoti {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It is {ratio:.2f} times the true length of every line, as if measured on a web map.</source>
+   <translation>Znaša {ratio:.2f}-kratnik prave dolžine vsake linije, kot bi bil izmerjen na spletni karti.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It is the fall over the length.</source>
+   <translation>Je količnik višinske razlike in dolžine.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>It is not the fall over the length, which is used instead.</source>
+   <translation>Ni količnik višinske razlike in dolžine, ki se uporabi namesto njega.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>'{columns}' may hold slopes, but no levels show its unit. Set SLOPE_UNIT to use it.</source>
+   <translation>Padci so morda v '{columns}', vendar ni kot, ki bi pokazale njihovo enoto. Za uporabo nastavite SLOPE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/slopes.py" />
+   <source>'{columns}' may hold slopes. Set PIPE_SLOPE_PM and SLOPE_UNIT to use one.</source>
+   <translation>Padci so morda v '{columns}'. Za uporabo enega od stolpcev nastavite PIPE_SLOPE_PM in SLOPE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>picked</source>
+   <translation>izbrano</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>sure</source>
+   <translation>zanesljivo</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>likely</source>
+   <translation>verjetno</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>unsure</source>
+   <translation>negotovo</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>not used</source>
+   <translation>ni uporabljeno</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>not found</source>
+   <translation>ni najdeno</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Layer</source>
+   <translation>Sloj</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Input</source>
+   <translation>Vhodni podatek</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Column</source>
+   <translation>Stolpec</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Certainty</source>
+   <translation>Zanesljivost</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Reason</source>
+   <translation>Razlog</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Other candidates</source>
+   <translation>Drugi možni stolpci</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Sample values</source>
+   <translation>Primeri vrednosti</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>No column has a name or values that fit.</source>
+   <translation>Noben stolpec nima ustreznega imena ali vrednosti.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>as in the heading</source>
+   <translation>kot v naslovu stolpca</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/table.py" />
+   <source>Columns of '{layer}': {columns}.</source>
+   <translation>Stolpci sloja '{layer}': {columns}.</translation>
+  </message>
+  <message>
    <location filename="../core/network/build.py" />
    <source>Nodes</source>
    <translation>Vozlišča</translation>
@@ -751,13 +1241,18 @@
   </message>
   <message>
    <location filename="../core/network/build.py" />
-   <source>Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters.</source>
-   <translation>Sloj '{layer}': ni najdenega stolpca za {fields}. Med naprednimi parametri nastavite {parameters}.</translation>
+   <source>Layer '{layer}': no column was found for {fields}. Set {parameters} under the advanced parameters, or use 'Layers and columns' in the panel.</source>
+   <translation>Sloj '{layer}': ni najdenega stolpca za {fields}. Med naprednimi parametri nastavite {parameters} ali pa na plošči uporabite 'Sloji in stolpci'.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
    <source>Layer '{layer}' has no manhole '{name}'.</source>
    <translation>Sloj '{layer}' nima jaška '{name}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/outcome.py" />
+   <source>{count} lack a usable value in {columns}</source>
+   <translation>brez uporabne vrednosti v {columns}: {count}</translation>
   </message>
   <message>
    <location filename="../core/network/paths.py" />
@@ -771,8 +1266,8 @@
   </message>
   <message>
    <location filename="../core/outputs.py" />
-   <source>Columns of '{layer}': {columns}.</source>
-   <translation>Stolpci sloja '{layer}': {columns}.</translation>
+   <source>judged by its worst stretch</source>
+   <translation>ocenjena po najslabšem odseku</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
@@ -786,13 +1281,13 @@
   </message>
   <message>
    <location filename="../core/outputs.py" />
-   <source>Stations by status: {counts}.</source>
-   <translation>Črpališča po stanju: {counts}.</translation>
+   <source>Pipes left out: {counts}.</source>
+   <translation>Izpuščene cevi: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/outputs.py" />
-   <source>({count} more like it)</source>
-   <translation>(še podobnih: {count})</translation>
+   <source>Stations by status: {counts}.</source>
+   <translation>Črpališča po stanju: {counts}.</translation>
   </message>
   <message>
    <location filename="../core/pressure/flushing.py" />
@@ -881,13 +1376,43 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>The diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}, and are taken as unknown. Set DIAMETER_UNIT to their unit, or UNITS to us.</source>
-   <translation>Premeri v stolpcu '{column}' so večinoma okoli {usual:g}, kar za enoto {unit} ni verjetno, zato se štejejo za neznane. Nastavite DIAMETER_UNIT na njihovo enoto ali UNITS na us.</translation>
+   <source>The diameters in '{column}' are mostly about {usual:g}, too odd to be {unit}. Check DIAMETER_UNIT.</source>
+   <translation>Premeri v '{column}' so večinoma okoli {usual:g}, kar za enoto {unit} ni verjetno. Preverite DIAMETER_UNIT.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>'{column}' is blank, so this pipe has no hydraulics. Its flow passes on. Fill it in.</source>
-   <translation>Polje '{column}' je prazno, zato ta cev nima hidravličnega izračuna. Njen pretok se prenese naprej. Izpolnite ga.</translation>
+   <source>'{column}' holds '{value}', for which there is no method, so this pipe has no hydraulics. Its flow passes on.</source>
+   <translation>'{column}' vsebuje vrednost '{value}', za katero ni metode, zato ta cev nima hidravličnega izračuna. Njen pretok se prenese naprej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The pipe is {width:diameter} wide and {height:diameter} high, and its shape is unknown, so it has no hydraulics. Fill in 'section'.</source>
+   <translation>Cev je široka {width:diameter} in visoka {height:diameter}, njena oblika pa ni znana, zato nima hidravličnega izračuna. Vnesite 'section'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} of {total} pipes rise, by the levels in {columns}. The two inverts, or the two node ids, are most likely swapped: check PIPE_INVERT_UP and PIPE_INVERT_DN.</source>
+   <translation>Cevi v protipadcu po kotah v {columns}: {count} od {total}. Najverjetneje sta zamenjani koti dna ali oznaki vozlišč: preverite PIPE_INVERT_UP in PIPE_INVERT_DN.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The usual slope would be {slope:slope}, by the levels in {columns}, so these are taken as unknown. Check the columns, their unit and the CRS.</source>
+   <translation>Po kotah v {columns} bi bil običajni padec {slope:slope}, zato se štejejo za neznane. Preverite stolpce, njihovo enoto in koordinatni sistem.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The manholes would usually be {depth:length} deep, by '{column}' and {columns}, so the ground is taken as unknown. Check that these are levels, in one unit and datum.</source>
+   <translation>Po '{column}' in {columns} bi bila običajna globina jaškov {depth:length}, zato se teren šteje za neznan. Preverite, ali so to kote v isti enoti in istem višinskem sistemu.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Only {count} of {total} gravity pipes can be calculated: {lacks}. Each pipe's note says what it lacks. Run Match columns to see whether other columns hold these.</source>
+   <translation>Gravitacijski kanali, ki jih je mogoče izračunati: le {count} od {total}; {lacks}. Opomba pri vsaki cevi pove, kaj ji manjka. Zaženite 'Poveži stolpce' in preverite, ali so ti podatki v drugih stolpcih.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' is blank or zero, so this pipe has no hydraulics. Its flow passes on. Fill it in.</source>
+   <translation>Vrednost '{column}' je prazna ali nič, zato ta cev nima hidravličnega izračuna. Njen pretok se prenese naprej. Vnesite vrednost.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -948,6 +1473,11 @@
    <location filename="../core/problem_list.py" />
    <source>'{column}' cannot be read, so the new load is not added to it. Correct it and assign the loads again.</source>
    <translation>'{column}' ni mogoče prebrati, zato nova obremenitev ni prišteta. Popravite vrednost in znova dodelite obremenitve.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The line measures {drawn:length}, which no such pipe does, so its length is taken as unknown. Remove its stray vertex, or fill in 'length'.</source>
+   <translation>Linija meri {drawn:length}, kar za tako cev ni mogoče, zato se njena dolžina šteje za neznano. Odstranite napačno lomno točko ali vnesite 'length'.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1098,6 +1628,96 @@
    <location filename="../core/problem_list.py" />
    <source>'{column}' is 0, far from the levels around it, and is taken as unknown. Fill in the true level.</source>
    <translation>Vrednost '{column}' je 0, kar močno odstopa od okoliških kot, zato se šteje za neznano. Vnesite pravo koto.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' holds {value:g}, far from the values around it, and is taken as unknown. Fill in the true value.</source>
+   <translation>'{column}' vsebuje vrednost {value:g}, ki močno odstopa od sosednjih, zato se šteje za neznano. Vnesite pravo vrednost.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{field}' may be in {columns}, but is not read from there. {reason} Set {parameter} to use it.</source>
+   <translation>'{field}' je morda v {columns}, vendar se od tam ne bere. {reason} Za uporabo nastavite {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' holds words that are not understood: {words}. These pipes are calculated as if it were blank. Use: {choices}.</source>
+   <translation>'{column}' vsebuje neprepoznane besede: {words}. Te cevi se računajo, kot da je polje prazno. Uporabite: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The shapes in '{column}' are codes. The commonest, '{value}', is taken as round. Check that, or write circle, egg or rectangle.</source>
+   <translation>Oblike v '{column}' so šifre. Najpogostejša, '{value}', se šteje za okroglo. Preverite to ali vpišite circle, egg ali rectangle.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} egg-shaped pipes are not two thirds as wide as they are high. Each is calculated as the 2:3 egg of its height, so a wider one carries more than is shown.</source>
+   <translation>Jajčaste cevi, katerih širina ni dve tretjini višine: {count}. Vsaka se računa kot jajčasti prerez 2:3 enake višine, zato širša prevaja več, kot je prikazano.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' seems to hold outside diameters, and is taken as the bore. Capacities are then too high: give the bores.</source>
+   <translation>Videti je, da '{column}' vsebuje zunanje premere, upoštevani pa so kot notranji. Prevodnosti so tako previsoke: podajte notranje premere.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>No levels show the unit of the slopes in '{column}'. They are taken as per mille: set SLOPE_UNIT to say which it is.</source>
+   <translation>Ni kot, ki bi pokazale enoto padcev v '{column}'. Privzeti so promili: enoto določite s SLOPE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The slopes in '{column}' are taken as {unit}, but the levels show them to be {tested}. Check SLOPE_UNIT.</source>
+   <translation>Za padce v '{column}' je privzeta enota {unit}, kote pa kažejo na {tested}. Preverite SLOPE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{columns} may hold the pipes' slopes, and is not used. Set PIPE_SLOPE_PM and SLOPE_UNIT to use it.</source>
+   <translation>Padci cevi so morda v {columns}, vendar niso uporabljeni. Za uporabo nastavite PIPE_SLOPE_PM in SLOPE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The levels are taken as {unit}, but may not be. {reason} If so, every slope is wrong: set UNITS to {system}.</source>
+   <translation>Za kote je privzeta enota {unit}, vendar je morda drugačna. {reason} Če je tako, so vsi padci napačni: nastavite UNITS na {system}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The usual slope is {slope:slope}, which is very steep. Check the unit of the levels in '{column}'.</source>
+   <translation>Običajni padec je {slope:slope}, kar je zelo strmo. Preverite enoto kot v '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{columns} are taken as the inverts. Neither their names nor their values show that they are not ground levels: check that.</source>
+   <translation>Vrednosti v {columns} se štejejo za kote dna. Niti imena niti vrednosti ne izključujejo, da gre za kote terena: preverite to.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Neither a column nor the name of layer '{layer}' says what its features are, so they are taken as gravity pipes or plain nodes. Give it a column 'kind', or a name such as 'force mains' or 'pumping stations'.</source>
+   <translation>Niti stolpec niti ime sloja '{layer}' ne pove, kaj so njegovi elementi, zato se štejejo za gravitacijske kanale ali navadna vozlišča. Dodajte mu stolpec 'kind' ali ime, kot je 'force mains' ali 'pumping stations'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>By '{column}', {storm} pipes are storm drains and {foul} carry sewage. All are calculated as sewers. Set SEWER_SYSTEM to foul to leave the storm drains out.</source>
+   <translation>Po '{column}' je število meteornih kanalov {storm}, kanalov za odpadno vodo pa {foul}. Vsi se računajo kot kanali za odpadno vodo. Nastavite SEWER_SYSTEM na foul, da izpustite meteorne kanale.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>SEWER_SYSTEM is {system}, but no column says which system a pipe belongs to, so all are calculated. Set PIPE_SYSTEM.</source>
+   <translation>SEWER_SYSTEM je {system}, vendar noben stolpec ne pove, kateremu sistemu cev pripada, zato se računajo vse. Nastavite PIPE_SYSTEM.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Proposed pipes carry no flow: {count}, by '{column}'. Set INCLUDE_PROPOSED to yes to calculate them.</source>
+   <translation>Načrtovane cevi nimajo pretoka: {count}, po '{column}'. Za njihov izračun nastavite INCLUDE_PROPOSED na yes.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The only way on from here is a pipe that is abandoned, proposed or of another system, so the flow goes no further.</source>
+   <translation>Edina pot naprej je cev, ki je opuščena, načrtovana ali iz drugega sistema, zato se pretok tu ustavi.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} gravity pipes take the general friction value, since their material is blank or not known: {words}.</source>
+   <translation>Gravitacijski kanali s splošno vrednostjo hrapavosti: {count}. Njihov material ni vpisan ali ni znan: {words}.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1258,6 +1878,41 @@
    <location filename="../core/problem_list.py" />
    <source>A vacuum line ends here, and no vacuum station is declared. One is assumed: set 'kind' to vacuum_station if that is right.</source>
    <translation>Tu se konča vakuumski vod, vakuumska postaja pa ni podana, zato je predpostavljena. Če to drži, nastavite 'kind' na vacuum_station.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The line measures {drawn:length}, far more than the distance between its ends or than the other pipes. That length is used: look for a stray vertex.</source>
+   <translation>Linija meri {drawn:length}, kar je veliko več od razdalje med njenima koncema ali od drugih cevi. Uporabljena je ta dolžina: poiščite napačno lomno točko.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This is a second copy of a manhole, so its loads count once. Delete it, or give it an id of its own.</source>
+   <translation>To je dvojnik jaška, zato se njegove obremenitve upoštevajo enkrat. Izbrišite ga ali mu dajte lastno oznako.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' is {value} here and {used} at {other}, in the same place. They are one node, and {used} is used. Correct one of them.</source>
+   <translation>'{column}' je tu {value}, pri {other} na istem mestu pa {used}. Gre za eno vozlišče, uporabljena je vrednost {used}. Popravite eno od njiju.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The cover is {cover:length} at {node}, less than half of cover_min, {limit:length}. Check the invert, the bore and the ground.</source>
+   <translation>Nadkritje pri {node} je {cover:length}, kar je manj od polovice cover_min, {limit:length}. Preverite koto dna, premer in koto terena.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The depth is {depth:length} at {node}, more than twice depth_max, {limit:length}. Check the invert and the ground.</source>
+   <translation>Globina pri {node} je {depth:length}, kar je več od dvakratnika depth_max, {limit:length}. Preverite koti dna in terena.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The sewer narrows from {upstream:diameter} to {bore:diameter} here, where it may block. Check both bores.</source>
+   <translation>Kanal se tu zoži z {upstream:diameter} na {bore:diameter} in se lahko zamaši. Preverite oba premera.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Of {total:count} pipes with levels, {count:count} have almost no cover or lie very deep. Check that the ground and the inverts are the right columns, in one unit and datum.</source>
+   <translation>Cevi s kotami: {total:count}, od tega skoraj brez nadkritja ali zelo globoko: {count:count}. Preverite, ali so kote terena in dna iz pravih stolpcev, v isti enoti in istem višinskem sistemu.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1431,6 +2086,36 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>'{column}' is {value:number}, but barrels come in whole numbers. Correct it.</source>
+   <translation>'{column}' je {value:number}, število vzporednih cevi pa mora biti celo. Popravite ga.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>A vacuum pipe is calculated as one barrel, whatever '{column}' says. Draw each as a pipe of its own.</source>
+   <translation>Vakuumska cev se računa kot ena sama cev, ne glede na '{column}'. Vsako vzporedno cev narišite posebej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Steady flow and kinematic wave allow no loop, so this pipe is not exported. Dynamic wave takes it.</source>
+   <translation>Stalni tok in kinematični val ne dopuščata zank, zato ta cev ni izvožena. Dinamični val jo dopušča.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Steady flow and kinematic wave cannot calculate this pipe, which is flat or rises. It only passes its flow on.</source>
+   <translation>S stalnim tokom in kinematičnim valom ni mogoče izračunati te cevi, ki je vodoravna ali v protipadcu. Pretok le prenese naprej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The file does not say its code page, and was read as {code_page}. If '{name}' is misspelt, choose another under the advanced parameters.</source>
+   <translation>Datoteka ne navaja kodne strani in je bila prebrana kot {code_page}. Če je ime '{name}' popačeno, med naprednimi parametri izberite drugo.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>MIN_SLOPE makes SWMM calculate with {least:slope} in place of {slope:slope}. The upstream invert is raised by {rise:length} to match.</source>
+   <translation>Zaradi MIN_SLOPE računa SWMM s padcem {least:slope} namesto {slope:slope}. Gorvodna kota dna je zato dvignjena za {rise:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>SWMM has no vacuum sewers, so this pipe is not exported. Its flow enters at the vacuum station.</source>
    <translation>SWMM ne pozna vakuumske kanalizacije, zato ta cev ni izvožena. Njen pretok vstopa v vakuumski postaji.</translation>
   </message>
@@ -1461,8 +2146,8 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>Only the first pump of a wet well is imported. This one is taken as a standby.</source>
-   <translation>Uvozi se le prva črpalka črpalnega bazena. Ta se šteje za rezervno.</translation>
+   <source>Only the pump of a wet well that starts first is imported. This one is taken as a standby.</source>
+   <translation>Uvozi se le tista črpalka črpalnega bazena, ki se vklopi prva. Ta se šteje za rezervno.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1521,6 +2206,26 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>'{column}' holds words that are not understood: {words}. The pipes show what these nodes do.</source>
+   <translation>'{column}' vsebuje neprepoznane besede: {words}. Vloga teh vozlišč je določena po ceveh.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>'{column}' is read in {unit}, as its values show.</source>
+   <translation>Stolpec '{column}' se bere v enoti {unit}, kot kažejo njegove vrednosti.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Abandoned and removed pipes carry no flow: {count}, by '{column}'.</source>
+   <translation>Opuščene in odstranjene cevi nimajo pretoka: {count}, po '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Pipes of another system are left out: {count}, by '{column}'.</source>
+   <translation>Cevi iz drugega sistema so izpuščene: {count}, po '{column}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>'{column}' is not used to fill missing inverts, since most pipes have their own. Set MANHOLE_DEPTH to use it.</source>
    <translation>Stolpec '{column}' se ne uporabi za dopolnitev manjkajočih kot dna, ker ima večina cevi svoje. Če ga želite uporabiti, nastavite MANHOLE_DEPTH.</translation>
   </message>
@@ -1548,6 +2253,36 @@
    <location filename="../core/problem_list.py" />
    <source>This lies on the side of pipe {pipe}, and drains into it.</source>
    <translation>Element leži ob cevi {pipe} in se odvodnjava vanjo.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This is in the same place as {other}. They are one node, and their loads are added.</source>
+   <translation>Ta točka je na istem mestu kot {other}. Tvorita eno vozlišče, njune obremenitve pa se seštejejo.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The cover is {cover:length} at {node}, less than cover_min, {limit:length}.</source>
+   <translation>Nadkritje pri {node} je {cover:length}, kar je manj od cover_min, {limit:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>The depth is {depth:length} at {node}, more than depth_max, {limit:length}.</source>
+   <translation>Globina pri {node} je {depth:length}, kar je več od depth_max, {limit:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Another {count:count} pipes have less cover than cover_min. Only the worst are listed.</source>
+   <translation>Druge cevi z nadkritjem, manjšim od cover_min: {count:count}. Navedene so le najslabše.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Another {count:count} pipes lie deeper than depth_max. Only the worst are listed.</source>
+   <translation>Druge cevi, ki ležijo globlje od depth_max: {count:count}. Navedene so le najslabše.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Another {count:count} pipes are narrower than one that comes in. Only the worst are listed.</source>
+   <translation>Druge cevi, ožje od dotočne cevi: {count:count}. Navedene so le najslabše.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1611,8 +2346,38 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
-   <source>Dry-weather baselines become 'q_point', which counts as a peak. Their time patterns are not applied.</source>
-   <translation>Osnovni sušni dotoki postanejo 'q_point', ki se šteje za konico. Njihovi časovni vzorci se ne upoštevajo.</translation>
+   <source>The model has one friction law for all mains, so each gets the Hazen-Williams C that loses as much at its design flow.</source>
+   <translation>Model ima eno enačbo trenja za vse tlačne vode, zato vsak dobi Hazen-Williamsov koeficient C, ki da pri računskem pretoku enake izgube.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Steady flow and kinematic wave know no pressure. Mains only pass their flow on. A pump gives its design rate under steady flow, and its inflow under kinematic wave.</source>
+   <translation>Stalni tok in kinematični val ne upoštevata tlaka. Tlačni vodi pretok le prenesejo naprej. Črpalka daje pri stalnem toku svoj računski pretok, pri kinematičnem valu pa svoj dotok.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>SWMM needs the pipes at a joint of a main to meet at one level, so an end of this pipe is moved by {shift:length}.</source>
+   <translation>SWMM zahteva, da se cevi na spoju tlačnega voda stikajo na isti koti, zato je konec te cevi premaknjen za {shift:length}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>{count} pipes are abandoned, proposed or of another system, and are not exported.</source>
+   <translation>Cevi, ki so opuščene, načrtovane ali iz drugega sistema, niso izvožene: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>Each dry-weather baseline, times the highest factor that its time patterns reach, becomes 'q_point', which counts as a peak.</source>
+   <translation>Vsak osnovni sušni dotok, pomnožen z največjim faktorjem svojih časovnih vzorcev, postane 'q_point', ki se šteje za konico.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This conduit is listed against its flow, and is turned round.</source>
+   <translation>Ta vod je zapisan proti toku, zato je obrnjen.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
+   <source>This conduit runs full behind a pump, so it becomes a pressure pipe. Its roughness loses as much as its Manning's n at 1 m/s.</source>
+   <translation>Ta vod za črpalko teče s polnim profilom, zato postane tlačna cev. Njegova hrapavost da pri 1 m/s enake izgube kot njegov Manningov koeficient n.</translation>
   </message>
   <message>
    <location filename="../core/problem_list.py" />
@@ -1628,6 +2393,1096 @@
    <location filename="../core/problem_list.py" />
    <source>Warning</source>
    <translation>Opozorilo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>'{first}' and '{second}' are unknown, so this pipe is not checked. Its flow passes on. Fill them in.</source>
+   <translation>Vrednosti '{first}' in '{second}' nista znani, zato ta cev ni preverjena. Njen pretok se prenese naprej. Vnesite ju.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>'{first}' and '{second}' are 0, far from the levels around them, and are taken as unknown. Fill in the true levels.</source>
+   <translation>Vrednosti '{first}' in '{second}' sta 0, kar močno odstopa od sosednjih kot, zato se štejeta za neznani. Vnesite pravi koti.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>'{first}' and '{second}' hold {value}, which stands for unknown and is taken as such.</source>
+   <translation>'{first}' in '{second}' vsebujeta {value}, kar pomeni neznano vrednost in se tako tudi upošteva.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Errors: {error}. Warnings: {warning}. Notes: {note}.</source>
+   <translation>Napake: {error}. Opozorila: {warning}. Opombe: {note}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Manhole {node} has several outlets, taken to carry: {shares}. Fill in 'split' to say otherwise.</source>
+   <translation>Jašek {node} ima več iztokov; privzeti deleži so: {shares}. Za drugačno delitev vnesite 'split'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Manhole '{node}' is not in the manhole layer. These pipes are connected by position: {pipes}.</source>
+   <translation>Jaška '{node}' ni v sloju jaškov. Te cevi so povezane po legi: {pipes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>Pipes {pipes} meet here, and name manholes that are not in the manhole layer: '{node}'.</source>
+   <translation>Tu je stik cevi {pipes}, navedenih jaškov pa ni v sloju jaškov: '{node}'.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_rows.py" />
+   <source>This pipe is not checked, and its flow passes on.</source>
+   <translation>Ta cev ni preverjena, njen pretok pa se prenese naprej.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_table.py" />
+   <source>({count} more like it)</source>
+   <translation>(še podobnih: {count})</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Not a number</source>
+   <translation>Ni število</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unclear comma or point</source>
+   <translation>Nejasna vejica ali pika</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Impossible value</source>
+   <translation>Nemogoča vrednost</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Word not understood</source>
+   <translation>Neprepoznana beseda</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Diameters in another unit</source>
+   <translation>Premeri v drugi enoti</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shape or kind without a method</source>
+   <translation>Oblika ali vrsta brez metode</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shape unknown</source>
+   <translation>Neznana oblika</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Most pipes rise</source>
+   <translation>Večina cevi je v protipadcu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slopes far too steep</source>
+   <translation>Močno preveliki padci</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Ground and inverts do not go together</source>
+   <translation>Kote terena in dna si nasprotujejo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Few pipes can be calculated</source>
+   <translation>Izračunati je mogoče le malo cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Value far from its neighbours</source>
+   <translation>Vrednost močno odstopa od sosednjih</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Column not used</source>
+   <translation>Stolpec ni uporabljen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Words not understood</source>
+   <translation>Neprepoznane besede</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Kinds of node not understood</source>
+   <translation>Neprepoznane vrste vozlišč</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shape code taken as round</source>
+   <translation>Šifra oblike upoštevana kot okrogla</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Eggs of other proportions</source>
+   <translation>Jajčasti prerezi drugačnih razmerij</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Outside diameters</source>
+   <translation>Zunanji premeri</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unit of the slopes unknown</source>
+   <translation>Neznana enota padcev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slopes in another unit</source>
+   <translation>Padci v drugi enoti</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slopes not used</source>
+   <translation>Padci niso uporabljeni</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Levels perhaps in another unit</source>
+   <translation>Kote morda v drugi enoti</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Storm and foul are mixed</source>
+   <translation>Meteorni in fekalni kanali skupaj</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>System unknown</source>
+   <translation>Neznan sistem</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Proposed pipes left out</source>
+   <translation>Načrtovane cevi izpuščene</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Abandoned pipes left out</source>
+   <translation>Opuščene cevi izpuščene</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Another system left out</source>
+   <translation>Drug sistem izpuščen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow stopped by a pipe that is left out</source>
+   <translation>Pretok ustavi izpuščena cev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Material unknown</source>
+   <translation>Neznan material</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unit found from the values</source>
+   <translation>Enota določena iz vrednosti</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Stray vertex</source>
+   <translation>Napačna lomna točka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very long line</source>
+   <translation>Zelo dolga linija</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole drawn twice</source>
+   <translation>Jašek narisan dvakrat</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Points in one place</source>
+   <translation>Točke na istem mestu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Points in one place disagree</source>
+   <translation>Točke na istem mestu se ne ujemajo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very little cover</source>
+   <translation>Zelo majhno nadkritje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Little cover</source>
+   <translation>Majhno nadkritje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More pipes with little cover</source>
+   <translation>Druge cevi z majhnim nadkritjem</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very deep</source>
+   <translation>Zelo velika globina</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Deep</source>
+   <translation>Velika globina</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More deep pipes</source>
+   <translation>Druge globoke cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>The sewer narrows</source>
+   <translation>Kanal se zoži</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>The sewer narrows slightly</source>
+   <translation>Kanal se rahlo zoži</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More pipes that narrow slightly</source>
+   <translation>Druge cevi, ki se rahlo zožijo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Ground and inverts do not fit</source>
+   <translation>Kote terena in dna se ne skladajo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Very steep network</source>
+   <translation>Zelo strmo omrežje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Levels taken as inverts</source>
+   <translation>Kote upoštevane kot kote dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Kind of a further layer unknown</source>
+   <translation>Neznana vrsta dodatnega sloja</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No diameter</source>
+   <translation>Ni premera</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Invert unknown</source>
+   <translation>Neznana kota dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No width</source>
+   <translation>Ni širine</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe without length</source>
+   <translation>Cev brez dolžine</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe drawn twice</source>
+   <translation>Cev narisana dvakrat</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load without a pipe</source>
+   <translation>Obremenitev brez cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow in a circle</source>
+   <translation>Krožni tok</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Ring or fork of mains</source>
+   <translation>Zanka ali razcep vodov</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow stopped by a closed pipe</source>
+   <translation>Pretok ustavi zaprta cev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Hill or dip in a vacuum pipe</source>
+   <translation>Vrh ali kotanja na vakuumski cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load on a main, without a pump</source>
+   <translation>Obremenitev na tlačnem vodu brez črpalke</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load too far from the network</source>
+   <translation>Obremenitev predaleč od omrežja</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Load not added</source>
+   <translation>Obremenitev ni dodana</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Station without a main</source>
+   <translation>Črpališče brez tlačnega voda</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inlet level unknown</source>
+   <translation>Neznana kota vtoka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Stop level unknown</source>
+   <translation>Neznana kota izklopa</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Head unknown</source>
+   <translation>Neznana črpalna višina</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump too small</source>
+   <translation>Premajhna črpalka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Stop level above the start level</source>
+   <translation>Kota izklopa nad koto vklopa</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No duty point</source>
+   <translation>Ni delovne točke</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Joint duty points not found</source>
+   <translation>Delovne točke skupnega delovanja niso najdene</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump starved by others</source>
+   <translation>Črpalko dušijo druge</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump off its curve with others running</source>
+   <translation>Črpalka zunaj karakteristike pri skupnem delovanju</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pressure above the pipe's class</source>
+   <translation>Tlak nad tlačnim razredom cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No ground level</source>
+   <translation>Ni kote terena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Not designed, for lack of ground levels</source>
+   <translation>Ni projektirano, ker manjkajo kote terena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too little cover</source>
+   <translation>Premajhno nadkritje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too deep</source>
+   <translation>Pregloboko</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too flat</source>
+   <translation>Premajhen padec</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Narrower than the pipe above</source>
+   <translation>Ožja od gorvodne cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Starts above the incoming pipe</source>
+   <translation>Začne se nad dotočno cevjo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Arrives too low</source>
+   <translation>Priteče prenizko</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No bore and slope fit</source>
+   <translation>Noben premer in padec ne ustrezata</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Vacuum line without a station</source>
+   <translation>Vakuumski vod brez postaje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts unknown</source>
+   <translation>Neznani dvigi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pit level unknown</source>
+   <translation>Neznana kota ventilskega jaška</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Vacuum needed is unknown</source>
+   <translation>Potrebni podtlak ni znan</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too little vacuum</source>
+   <translation>Premajhen podtlak</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too little vacuum to start</source>
+   <translation>Premajhen podtlak za zagon</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Valve too slow</source>
+   <translation>Premajhen pretok ventila</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow above the greatest for the size</source>
+   <translation>Pretok nad največjim za ta premer</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Placeholder in place of a value</source>
+   <translation>Nadomestna oznaka namesto vrednosti</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Zero in place of a level</source>
+   <translation>Ničla namesto kote</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>More than one column fits</source>
+   <translation>Ustreza več stolpcev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Unit not understood</source>
+   <translation>Neprepoznana enota</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No CRS</source>
+   <translation>Ni koordinatnega sistema</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Coordinates outside the CRS</source>
+   <translation>Koordinate zunaj koordinatnega sistema</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>CRS taken from the other layer</source>
+   <translation>Koordinatni sistem privzet iz drugega sloja</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Code page guessed</source>
+   <translation>Kodna stran je ugibana</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Only some features used</source>
+   <translation>Uporabljeni le nekateri elementi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No geometry</source>
+   <translation>Ni geometrije</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Parts do not join</source>
+   <translation>Deli se ne stikajo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Length differs from the line</source>
+   <translation>Dolžina se razlikuje od linije</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Most lengths differ from the lines</source>
+   <translation>Večina dolžin se razlikuje od linij</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No id</source>
+   <translation>Ni oznake</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Id used more than once</source>
+   <translation>Oznaka uporabljena večkrat</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No loads</source>
+   <translation>Ni obremenitev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Building without a load</source>
+   <translation>Stavba brez obremenitve</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Loads added to earlier ones</source>
+   <translation>Obremenitve prištete prejšnjim</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Earlier loads kept</source>
+   <translation>Prejšnje obremenitve ohranjene</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Only the area assigned</source>
+   <translation>Dodeljena le površina</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Dwellings not kept</source>
+   <translation>Stanovanja niso ohranjena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Invert interpolated</source>
+   <translation>Kota dna interpolirana</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Fixtures not counted</source>
+   <translation>Sanitarni predmeti niso upoštevani</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole missing</source>
+   <translation>Jašek manjka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole far from the pipe's end</source>
+   <translation>Jašek daleč od konca cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Dead end</source>
+   <translation>Slepi konec</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe leaves an outfall</source>
+   <translation>Cev vodi iz izpusta</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flat or rising pipe</source>
+   <translation>Cev vodoravna ali v protipadcu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inlet level taken from the invert</source>
+   <translation>Kota vtoka privzeta iz kote dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Implausibly steep</source>
+   <translation>Neverjetno velik padec</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Invert above the ground</source>
+   <translation>Dno nad terenom</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Taken as a station</source>
+   <translation>Upoštevano kot črpališče</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Taken as a vacuum station</source>
+   <translation>Upoštevano kot vakuumska postaja</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Level of a main unknown</source>
+   <translation>Neznana kota tlačnega voda</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Z values miss the inverts</source>
+   <translation>Vrednosti Z se ne ujemajo s kotami dna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main taken as round</source>
+   <translation>Vod upoštevan kot okrogel</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Bore too small</source>
+   <translation>Premajhen notranji premer</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Within frost depth</source>
+   <translation>V območju zmrzovanja</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main drains empty</source>
+   <translation>Tlačni vod se izprazni</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pumps overload the sewer</source>
+   <translation>Črpalke preobremenijo kanal</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Suggested pumps overload the sewer</source>
+   <translation>Predlagane črpalke preobremenijo kanal</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No riser data</source>
+   <translation>Ni podatkov o dvižni cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Station without inflow</source>
+   <translation>Črpališče brez dotoka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Station without head</source>
+   <translation>Črpališče brez črpalne višine</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main too slow</source>
+   <translation>Premajhna hitrost v tlačnem vodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main too fast</source>
+   <translation>Prevelika hitrost v tlačnem vodu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Well too small</source>
+   <translation>Premajhen bazen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Start and stop too far apart</source>
+   <translation>Prevelika razlika med vklopom in izklopom</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Sewage turns septic</source>
+   <translation>Odpadna voda zagniva</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Shaft may float</source>
+   <translation>Jašek lahko dvigne vzgon</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Surge above the pipe's class</source>
+   <translation>Vodni udar nad tlačnim razredom cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inlet above the ground</source>
+   <translation>Vtok nad terenom</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump not in the catalogue</source>
+   <translation>Črpalke ni v katalogu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump off its curve</source>
+   <translation>Črpalka zunaj karakteristike</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump without a grinder</source>
+   <translation>Črpalka brez sekalnika</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Well too small for the pump</source>
+   <translation>Bazen premajhen za črpalko</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too little flow</source>
+   <translation>Nobena črpalka ne ustreza: premajhen pretok</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too little head</source>
+   <translation>Nobena črpalka ne ustreza: premajhna črpalna višina</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: off its curve</source>
+   <translation>Nobena črpalka ne ustreza: zunaj karakteristike</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too fast</source>
+   <translation>Nobena črpalka ne ustreza: prehiter tok</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: too slow</source>
+   <translation>Nobena črpalka ne ustreza: prepočasen tok</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>No pump fits: no grinder</source>
+   <translation>Nobena črpalka ne ustreza: brez sekalnika</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Gap in the DEM along a pipe</source>
+   <translation>Vrzel v DMV vzdolž cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Routes without an outfall</source>
+   <translation>Trase brez izpusta</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole changed to a station</source>
+   <translation>Jašek spremenjen v črpališče</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe not exported</source>
+   <translation>Cev ni izvožena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole not exported</source>
+   <translation>Jašek ni izvožen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Barrels not a whole number</source>
+   <translation>Število vzporednih cevi ni celo</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Barrels on a vacuum pipe</source>
+   <translation>Vzporedne cevi pri vakuumski cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Loop not exported</source>
+   <translation>Zanka ni izvožena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe exported without hydraulics</source>
+   <translation>Cev izvožena brez hidravlike</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Code page of the model guessed</source>
+   <translation>Kodna stran modela je ugibana</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Slope raised on import</source>
+   <translation>Padec povečan pri uvozu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Vacuum pipe not exported</source>
+   <translation>Vakuumska cev ni izvožena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump not exported</source>
+   <translation>Črpalka ni izvožena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Summit exported as a siphon</source>
+   <translation>Vrh trase izvožen kot natega</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Section not imported</source>
+   <translation>Razdelek ni uvožen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Changed on import</source>
+   <translation>Spremenjeno pri uvozu</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Link imported as a pipe</source>
+   <translation>Povezava uvožena kot cev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump taken as a standby</source>
+   <translation>Črpalka upoštevana kot rezervna</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Inflow not imported</source>
+   <translation>Dotok ni uvožen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>People without a pit</source>
+   <translation>Prebivalci brez ventilskega jaška</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts short of the rise</source>
+   <translation>Dvigi ne dosežejo višinske razlike</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts too close</source>
+   <translation>Dvigi preblizu skupaj</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Too many lifts in a row</source>
+   <translation>Preveč zaporednih dvigov</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lifts lose too much</source>
+   <translation>Prevelike izgube v dvigih</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Friction loses too much</source>
+   <translation>Prevelike linijske izgube</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Flow above the recommended</source>
+   <translation>Pretok nad priporočenim</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Evacuation time out of range</source>
+   <translation>Čas vzpostavitve podtlaka zunaj meja</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main does not prime itself</source>
+   <translation>Vod se ne napolni sam</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Depths not used</source>
+   <translation>Globine niso uporabljene</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Direction turned</source>
+   <translation>Smer obrnjena</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Each building taken as one dwelling</source>
+   <translation>Vsaka stavba upoštevana kot eno stanovanje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipe end without a manhole</source>
+   <translation>Konec cevi brez jaška</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Manhole without a pipe</source>
+   <translation>Jašek brez cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Joins the side of a pipe</source>
+   <translation>Stranski priključek na cev</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Split of the flow assumed</source>
+   <translation>Privzeta delitev pretoka</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Taken as an overflow</source>
+   <translation>Upoštevano kot preliv</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Main into a wet well</source>
+   <translation>Tlačni vod v črpalni bazen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Given pump rate not used</source>
+   <translation>Podani pretok črpalke ni uporabljen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pumps above outrun this station</source>
+   <translation>Gorvodne črpalke presegajo to črpališče</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Surge may cause a vacuum</source>
+   <translation>Vodni udar lahko povzroči podtlak</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Lift station placed</source>
+   <translation>Umeščeno prečrpališče</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Needs flushing</source>
+   <translation>Potrebno izpiranje</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Exported with Manning's n</source>
+   <translation>Izvoženo z Manningovim koeficientom n</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Negative inflows exported</source>
+   <translation>Izvoženi negativni dotoki</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Only pressure pipes exported</source>
+   <translation>Izvožene le tlačne cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pump exported without a curve</source>
+   <translation>Črpalka izvožena brez karakteristike</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Exported with Hazen-Williams C</source>
+   <translation>Izvoženo s Hazen-Williamsovim koeficientom C</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Mains exported without hydraulics</source>
+   <translation>Tlačni vodi izvoženi brez hidravlike</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>End of a main moved</source>
+   <translation>Konec tlačnega voda premaknjen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Pipes left out of the export</source>
+   <translation>Cevi izpuščene iz izvoza</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Baselines taken at their peaks</source>
+   <translation>Osnovni dotoki upoštevani s konicami</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Conduit turned round</source>
+   <translation>Vod obrnjen</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Conduit taken as a main</source>
+   <translation>Vod upoštevan kot tlačni vod</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Friction of plain water</source>
+   <translation>Trenje kot pri čisti vodi</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>It is switched off.</source>
+   <translation>Je izklopljen.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>It was picked.</source>
+   <translation>Bil je izbran.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>Its name is a usual one for this input.</source>
+   <translation>Njegovo ime je običajno za ta vhodni podatek.</translation>
+  </message>
+  <message>
+   <location filename="../core/reading/columns.py" />
+   <source>It has the input's own name.</source>
+   <translation>Ima enako ime kot vhodni podatek.</translation>
   </message>
   <message>
    <location filename="../core/reading/columns.py" />
@@ -1758,6 +3613,11 @@
    <location filename="../core/result_fields.py" />
    <source>Kind used</source>
    <translation>Upoštevana vrsta</translation>
+  </message>
+  <message>
+   <location filename="../core/result_fields.py" />
+   <source>State used</source>
+   <translation>Upoštevano stanje uporabe</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
@@ -2066,11 +3926,6 @@
   </message>
   <message>
    <location filename="../core/result_fields.py" />
-   <source>Layer</source>
-   <translation>Sloj</translation>
-  </message>
-  <message>
-   <location filename="../core/result_fields.py" />
    <source>Feature</source>
    <translation>Element</translation>
   </message>
@@ -2103,11 +3958,6 @@
    <location filename="../core/result_fields.py" />
    <source>Rule that governed the design</source>
    <translation>Merodajno pravilo pri projektiranju</translation>
-  </message>
-  <message>
-   <location filename="../core/result_fields.py" />
-   <source>Needs flushing</source>
-   <translation>Potrebno izpiranje</translation>
   </message>
   <message>
    <location filename="../core/result_fields.py" />
@@ -2293,6 +4143,41 @@
    <location filename="../core/rule_list.py" />
    <source>Friction law</source>
    <translation>Enačba trenja</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Pipes without a friction value of their own take their material's</source>
+   <translation>Cevi brez lastne vrednosti hrapavosti jo dobijo po materialu</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of PVC, PE, PP and GRP †</source>
+   <translation>Manningov koeficient n za PVC, PE, PP in GRP †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of fibre and asbestos cement †</source>
+   <translation>Manningov koeficient n za vlaknocement in azbestcement †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of vitrified clay †</source>
+   <translation>Manningov koeficient n za keramiko †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of concrete †</source>
+   <translation>Manningov koeficient n za beton †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of smooth iron and steel †</source>
+   <translation>Manningov koeficient n za gladko litino in jeklo †</translation>
+  </message>
+  <message>
+   <location filename="../core/rule_list.py" />
+   <source>Manning's n of brick †</source>
+   <translation>Manningov koeficient n za opeko †</translation>
   </message>
   <message>
    <location filename="../core/rule_list.py" />
@@ -2765,6 +4650,36 @@
    <translation>Število vrednosti v '{second}' mora biti {count}, da se ujema z vrednostmi v '{first}'.</translation>
   </message>
   <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>{file} cannot be written: {reason}</source>
+   <translation>Datoteke {file} ni mogoče zapisati: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>it came out incomplete. The disk may be full.</source>
+   <translation>zapis je nepopoln. Disk je morda poln.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>it is a folder or a device.</source>
+   <translation>to je mapa ali naprava.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>it is read-only.</source>
+   <translation>je samo za branje.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>The folder of {file} does not exist.</source>
+   <translation>Mapa datoteke {file} ne obstaja.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
+   <source>These earlier files could not be put back: {files}.</source>
+   <translation>Teh prejšnjih datotek ni bilo mogoče obnoviti: {files}.</translation>
+  </message>
+  <message>
    <location filename="../core/sheets/flushing.py" />
    <source>Air flushing from here</source>
    <translation>Izpiranje z zrakom od tu</translation>
@@ -2821,6 +4736,11 @@
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
+   <source>Flow in each barrel</source>
+   <translation>Pretok v vsaki vzporedni cevi</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/main.py" />
    <source>Σζ is the rule's default, since no fittings are given.</source>
    <translation>Σζ je privzeta vrednost iz pravil, ker fazonski kosi in armature niso podani.</translation>
   </message>
@@ -2858,6 +4778,11 @@
    <location filename="../core/sheets/main.py" />
    <source>Flow, within its bounds</source>
    <translation>Pretok z upoštevanimi mejami</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/main.py" />
+   <source>Barrels</source>
+   <translation>Vzporedne cevi</translation>
   </message>
   <message>
    <location filename="../core/sheets/main.py" />
@@ -2908,6 +4833,11 @@
    <location filename="../core/sheets/model.py" />
    <source>at most {limit}</source>
    <translation>največ {limit}</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/model.py" />
+   <source>✓ The checks pass, but read the warnings below.</source>
+   <translation>✓ Pogoji so izpolnjeni, vendar preberite spodnja opozorila.</translation>
   </message>
   <message>
    <location filename="../core/sheets/operation.py" />
@@ -3131,8 +5061,18 @@
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
+   <source>? The pipe is left out.</source>
+   <translation>? Cev je izpuščena.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/pipe.py" />
    <source>From {up} to {down}: {length:length}, bore {bore:diameter}.</source>
    <translation>Od {up} do {down}: {length:length}, notranji premer {bore:diameter}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/pipe.py" />
+   <source>{count:count} barrels share the flow. Areas and capacities are their sum.</source>
+   <translation>Število vzporednih cevi, ki si delijo pretok: {count:count}. Površine in prevodnosti so seštete.</translation>
   </message>
   <message>
    <location filename="../core/sheets/pipe.py" />
@@ -3208,6 +5148,11 @@
    <location filename="../core/sheets/report.py" />
    <source>Flow is steady and uniform, without backwater or storm runoff. To check a step, put its values in SI base units.</source>
    <translation>Tok je stalen in enakomeren, brez zajezitve in padavinskega odtoka. Za preverjanje koraka vstavite vrednosti v osnovnih enotah SI.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/report.py" />
+   <source>Pipes that give no people of their own are assumed to have {count:g} for each km.</source>
+   <translation>Za cevi brez lastnega podatka o prebivalcih je privzeto število prebivalcev na km: {count:g}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
@@ -3316,6 +5261,11 @@
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
+   <source>Pipes that are flat or rise: {names}.</source>
+   <translation>Cevi, ki so vodoravne ali v protipadcu: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/report.py" />
    <source>Pipes that could not be checked: {names}.</source>
    <translation>Cevi, ki jih ni bilo mogoče preveriti: {names}.</translation>
   </message>
@@ -3328,6 +5278,11 @@
    <location filename="../core/sheets/report.py" />
    <source>Stations whose mains need flushing or aeration: {names}.</source>
    <translation>Črpališča, katerih tlačne vode je treba izpirati ali prezračevati: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/report.py" />
+   <source>Pipes that are left out as abandoned, proposed or of another system: {names}.</source>
+   <translation>Cevi, izpuščene kot opuščene, načrtovane ali iz drugega sistema: {names}.</translation>
   </message>
   <message>
    <location filename="../core/sheets/report.py" />
@@ -3368,6 +5323,11 @@
    <location filename="../core/sheets/station.py" />
    <source>✗ The station fails a check.</source>
    <translation>✗ Črpališče ne izpolnjuje vseh pogojev.</translation>
+  </message>
+  <message>
+   <location filename="../core/sheets/station.py" />
+   <source>Where the main has several barrels, velocities and volumes use one bore of their joint area.</source>
+   <translation>Kjer ima tlačni vod več vzporednih cevi, se hitrosti in prostornine računajo z enim premerom, ki ustreza njihovi skupni površini.</translation>
   </message>
   <message>
    <location filename="../core/sheets/station.py" />
@@ -3655,6 +5615,11 @@
    <translation>strmejša od območja veljavnosti enačbe trenja</translation>
   </message>
   <message>
+   <location filename="../layers/coordinate_systems.py" />
+   <source>QGIS has lost the definition of the CRS '{crs}'. Save your work, and start QGIS again.</source>
+   <translation>QGIS je izgubil definicijo koordinatnega sistema '{crs}'. Shranite delo in znova zaženite QGIS.</translation>
+  </message>
+  <message>
    <location filename="../layers/documents.py" />
    <source>{file} cannot be written.</source>
    <translation>Datoteke {file} ni mogoče zapisati.</translation>
@@ -3670,9 +5635,19 @@
    <translation>Datoteka {file} mora imeti eno od končnic: {endings}.</translation>
   </message>
   <message>
-   <location filename="../layers/editing.py" />
+   <location filename="../layers/edit.py" />
    <source>Layer '{layer}': column '{column}' cannot hold '{value}'. Change the column's type.</source>
    <translation>Sloj '{layer}': v stolpec '{column}' ni mogoče zapisati '{value}'. Spremenite tip stolpca.</translation>
+  </message>
+  <message>
+   <location filename="../layers/edit.py" />
+   <source>Some of its features have gone since it was read. Try again.</source>
+   <translation>Od branja so nekateri njegovi elementi izginili. Poskusite znova.</translation>
+  </message>
+  <message>
+   <location filename="../layers/edit.py" />
+   <source>It does not take a new column '{column}'.</source>
+   <translation>Ne sprejme novega stolpca '{column}'.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
@@ -3681,13 +5656,23 @@
   </message>
   <message>
    <location filename="../layers/editing.py" />
-   <source>Layer '{layer}' cannot be edited. Save a copy of it as a GeoPackage.</source>
-   <translation>Sloja '{layer}' ni mogoče urejati. Shranite njegovo kopijo kot GeoPackage.</translation>
+   <source>It is set to read-only in the project's properties.</source>
+   <translation>V lastnostih projekta je nastavljen samo za branje.</translation>
   </message>
   <message>
    <location filename="../layers/editing.py" />
-   <source>Layer '{layer}' refused the edit. {reason}</source>
-   <translation>Sloj '{layer}' je zavrnil spremembo. {reason}</translation>
+   <source>Its format, its filter or your rights do not allow it. Save a copy of it as a GeoPackage.</source>
+   <translation>Tega ne dopuščajo njegov format, njegov filter ali vaše pravice. Shranite njegovo kopijo kot GeoPackage.</translation>
+  </message>
+  <message>
+   <location filename="../layers/editing.py" />
+   <source>Layer '{layer}' cannot be edited. {reason}</source>
+   <translation>Sloja '{layer}' ni mogoče urejati. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../layers/editing.py" />
+   <source>Layer '{layer}': column '{column}' is virtual or joined, so it cannot take values.</source>
+   <translation>Sloj '{layer}': stolpec '{column}' je navidezen ali pridružen, zato ne more sprejeti vrednosti.</translation>
   </message>
   <message>
    <location filename="../layers/forms.py" />
@@ -3735,6 +5720,31 @@
    <translation>Ne</translation>
   </message>
   <message>
+   <location filename="../layers/matching.py" />
+   <source>{count} of {total} pipes can be calculated.</source>
+   <translation>Cevi, ki jih je mogoče izračunati: {count} od {total}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>no flow</source>
+   <translation>ni pretoka</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>Flat or rising</source>
+   <translation>Vodoravna ali v protipadcu</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>Unknown</source>
+   <translation>Neznano</translation>
+  </message>
+  <message>
+   <location filename="../layers/network_styles.py" />
+   <source>Left out: abandoned, proposed or another system</source>
+   <translation>Izpuščena: opuščena, načrtovana ali iz drugega sistema</translation>
+  </message>
+  <message>
    <location filename="../layers/output.py" />
    <source>Layer '{layer}': its own column '{column}' is kept as '{renamed}'.</source>
    <translation>Sloj '{layer}': njegov stolpec '{column}' je ohranjen kot '{renamed}'.</translation>
@@ -3745,9 +5755,54 @@
    <translation>Sloj '{layer}': neuporabne vrednosti iz '{column}' so shranjene v '{kept}'.</translation>
   </message>
   <message>
+   <location filename="../layers/packages.py" />
+   <source>it is locked by another program, or by a layer that is being edited.</source>
+   <translation>zaklenil jo je drug program ali sloj, ki se ureja.</translation>
+  </message>
+  <message>
+   <location filename="../layers/packages.py" />
+   <source>a feature breaks a rule of the table, such as a unique or a required value.</source>
+   <translation>element krši pravilo tabele, na primer o enolični ali obvezni vrednosti.</translation>
+  </message>
+  <message>
+   <location filename="../layers/packages.py" />
+   <source>the disk is full or cannot be reached.</source>
+   <translation>disk je poln ali nedosegljiv.</translation>
+  </message>
+  <message>
+   <location filename="../layers/packages.py" />
+   <source>it does not take the new table.</source>
+   <translation>ne sprejme nove tabele.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}', feature {feature}: a vertex lies far off the map. Correct it, or the CRS.</source>
+   <translation>Sloj '{layer}', element {feature}: lomna točka leži daleč zunaj karte. Popravite njo ali koordinatni sistem.</translation>
+  </message>
+  <message>
    <location filename="../layers/placing.py" />
    <source>Layer '{layer}' has no lines.</source>
    <translation>Sloj '{layer}' nima linij.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}', feature {feature} lies {length} km from the routes.</source>
+   <translation>Sloj '{layer}': element {feature} leži {length} km od tras.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}', feature {feature} is {length} km long.</source>
+   <translation>Sloj '{layer}': element {feature} je dolg {length} km.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>At a spacing of {spacing:g} m there would be more than {limit} pipes. Look for a stray vertex or a wrong CRS, or work on one catchment at a time.</source>
+   <translation>Pri razmiku {spacing:g} m bi število cevi preseglo {limit}. Poiščite napačno lomno točko ali napačen koordinatni sistem ali pa obdelujte vsako prispevno območje posebej.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
+   <source>Layer '{layer}' has no column '{column}'. Set LEVEL_GROUND to one of: {columns}.</source>
+   <translation>Sloj '{layer}' nima stolpca '{column}'. Nastavite LEVEL_GROUND na enega od: {columns}.</translation>
   </message>
   <message>
    <location filename="../layers/placing.py" />
@@ -3756,8 +5811,78 @@
   </message>
   <message>
    <location filename="../layers/placing.py" />
+   <source>Layer '{layer}' gives no pipe: its routes are too short for the snapping distance.</source>
+   <translation>Iz sloja '{layer}' ne nastane nobena cev: njegove trase so prekratke za razdaljo pripenjanja.</translation>
+  </message>
+  <message>
+   <location filename="../layers/placing.py" />
    <source>Manholes</source>
    <translation>Jaški</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>The disk may be full.</source>
+   <translation>Disk je morda poln.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>The file, its folder or the table is read-only.</source>
+   <translation>Datoteka, njena mapa ali tabela je samo za branje.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Another program is writing to it.</source>
+   <translation>Vanj zapisuje drug program.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>A constraint of the table does not allow the new values.</source>
+   <translation>Omejitev tabele ne dopušča novih vrednosti.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>The table has no room for more columns.</source>
+   <translation>V tabeli ni prostora za dodatne stolpce.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>It has been moved, renamed or deleted.</source>
+   <translation>Vir podatkov je bil premaknjen, preimenovan ali izbrisan.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Layer '{layer}' cannot be written. {reason}</source>
+   <translation>Sloja '{layer}' ni mogoče zapisati. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Its driver reports: {words}</source>
+   <translation>Gonilnik sporoča: {words}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>Its driver gives no cause. Check that it is not read-only or in use, and that the disk has room.</source>
+   <translation>Gonilnik ne navaja vzroka. Preverite, da sloj ni samo za branje ali v uporabi in da je na disku dovolj prostora.</translation>
+  </message>
+  <message>
+   <location filename="../layers/saving.py" />
+   <source>Layer '{layer}' may keep some of the new values. Write the results again.</source>
+   <translation>V sloju '{layer}' je morda ostal del novih vrednosti. Znova zapišite rezultate.</translation>
+  </message>
+  <message>
+   <location filename="../layers/saving.py" />
+   <source>It did not read back as it was written.</source>
+   <translation>Prebrani podatki se razlikujejo od zapisanih.</translation>
+  </message>
+  <message>
+   <location filename="../layers/saving.py" />
+   <source>{file} could not be put back. Its copy is in {folder}.</source>
+   <translation>Datoteke {file} ni bilo mogoče obnoviti. Njena kopija je v {folder}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/stored.py" />
+   <source>The style and the rules were not stored in {file}. {reason}</source>
+   <translation>Slog in pravila niso bili shranjeni v {file}. {reason}</translation>
   </message>
   <message>
    <location filename="../layers/styles.py" />
@@ -3778,6 +5903,26 @@
    <location filename="../layers/styles.py" />
    <source>Vacuum lift</source>
    <translation>Vakuumski dvig</translation>
+  </message>
+  <message>
+   <location filename="../layers/surveying.py" />
+   <source>A further layer's columns are picked under 'Layers and columns' in the panel, or in a file of choices.</source>
+   <translation>Stolpce dodatnega sloja izberete pod 'Sloji in stolpci' na plošči ali v datoteki z izbiro stolpcev.</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>Layer '{layer}' is a picture: its cells hold colours. Give a raster of heights as the DEM.</source>
+   <translation>Sloj '{layer}' je slika: njegove celice vsebujejo barve. Kot DMV podajte raster višin.</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>Layer '{layer}' has no grid of cells. Save it as a GeoTIFF, and give that as the DEM.</source>
+   <translation>Sloj '{layer}' nima mreže celic. Shranite ga kot GeoTIFF in tega podajte kot DMV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/terrain.py" />
+   <source>Layer '{layer}' holds only whole numbers up to 255. Check that it is no hillshade or scan.</source>
+   <translation>Sloj '{layer}' vsebuje le cela števila do 255. Preverite, da ni senčen relief ali skenogram.</translation>
   </message>
   <message>
    <location filename="../layers/terrain.py" />
@@ -3894,6 +6039,11 @@ Without a column of people or dwellings, each building is one dwelling. Loads ar
   </message>
   <message>
    <location filename="../processing/base.py" />
+   <source>Layers of results bring their rules, pumps and units. A rules file and the least velocities are laid over those rules; another preset replaces them.</source>
+   <translation>Sloji z rezultati prinesejo svoja pravila, črpalke in enote. Datoteka s pravili in najmanjše hitrosti se uveljavijo prek teh pravil; druga prednastavitev jih zamenja.</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
    <source>Coordinate system</source>
    <translation>Koordinatni sistem</translation>
   </message>
@@ -3944,8 +6094,38 @@ Without a column of people or dwellings, each building is one dwelling. Loads ar
   </message>
   <message>
    <location filename="../processing/base.py" />
+   <source>Further layers of pipes, such as force mains</source>
+   <translation>Dodatni sloji cevi, na primer tlačni vodi</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Further layers of points, such as stations and outfalls</source>
+   <translation>Dodatni sloji točk, na primer črpališča in izpusti</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
    <source>Unit of the diameters</source>
    <translation>Enota premerov</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Unit of the slopes</source>
+   <translation>Enota padcev</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>System, where storm and foul are mixed</source>
+   <translation>Sistem, kadar so meteorni in fekalni kanali skupaj</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Include proposed pipes</source>
+   <translation>Vključi načrtovane cevi</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>File of column choices</source>
+   <translation>Datoteka z izbiro stolpcev</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
@@ -3961,6 +6141,11 @@ Without a column of people or dwellings, each building is one dwelling. Loads ar
    <location filename="../processing/base.py" />
    <source>Snapping distance [m]</source>
    <translation>Razdalja pripenjanja [m]</translation>
+  </message>
+  <message>
+   <location filename="../processing/base.py" />
+   <source>Start from the rules and pumps stored with the pipes</source>
+   <translation>Začni s pravili in črpalkami, shranjenimi s cevmi</translation>
   </message>
   <message>
    <location filename="../processing/base.py" />
@@ -4025,6 +6210,41 @@ Cev, ki je res v protipadcu, je navedena med težavami in se ne obrne.</translat
    <translation>Število popravljenih cevi: {count}.</translation>
   </message>
   <message>
+   <location filename="../processing/clashes.py" />
+   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
+   <translation>{first} in {second} sta ista datoteka. Vsakemu določite svojo datoteko ali svojo tabelo.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>the name '{table}' is kept for the file's own use.</source>
+   <translation>ime '{table}' je rezervirano za potrebe same datoteke.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>it is locked, damaged or no database, so no table can be put into it.</source>
+   <translation>je zaklenjena, poškodovana ali ni podatkovna zbirka, zato vanjo ni mogoče dodati tabele.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>its '{table}' is not a vector layer.</source>
+   <translation>njena tabela '{table}' ni vektorski sloj.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>{parameter} would replace all of {file}, which also holds: {tables}. Name a table, or another file.</source>
+   <translation>Rezultat {parameter} bi zamenjal celotno datoteko {file}, ki vsebuje tudi: {tables}. Navedite tabelo ali drugo datoteko.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>{parameter} would replace all of {file}, which also holds: {tables}. Name another file.</source>
+   <translation>Rezultat {parameter} bi zamenjal celotno datoteko {file}, ki vsebuje tudi: {tables}. Navedite drugo datoteko.</translation>
+  </message>
+  <message>
+   <location filename="../processing/clashes.py" />
+   <source>layer '{layer}' is being edited. Save or discard the edits, and stop editing.</source>
+   <translation>sloj '{layer}' se ureja. Shranite ali zavrzite spremembe in končajte urejanje.</translation>
+  </message>
+  <message>
    <location filename="../processing/compare_vacuum.py" />
    <source>Compare the vacuum methods</source>
    <translation>Primerjaj metode za vakuumsko kanalizacijo</translation>
@@ -4053,6 +6273,21 @@ Cev, ki je res v protipadcu, je navedena med težavami in se ne obrne.</translat
    <location filename="../processing/create_layers.py" />
    <source>Makes empty pipe and manhole layers with every input field, forms, drop-down lists, units and running ids. Draw the pipes from manhole to manhole with snapping on, and leave blank what you do not know.</source>
    <translation>Ustvari prazna sloja cevi in jaškov z vsemi vhodnimi polji, obrazci, spustnimi seznami, enotami in zaporednimi oznakami. Cevi rišite od jaška do jaška z vklopljenim pripenjanjem, neznane podatke pa pustite prazne.</translation>
+  </message>
+  <message>
+   <location filename="../processing/delivery.py" />
+   <source>Set {parameter}.</source>
+   <translation>Nastavite {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/delivery.py" />
+   <source>the database cannot be reached, or does not take the table.</source>
+   <translation>podatkovna zbirka ni dosegljiva ali ne sprejme tabele.</translation>
+  </message>
+  <message>
+   <location filename="../processing/delivery.py" />
+   <source>{file} is not written, since another layer would take it for its own style and rules.</source>
+   <translation>Datoteka {file} ni zapisana, ker bi jo drug sloj prevzel kot svoj slog in pravila.</translation>
   </message>
   <message>
    <location filename="../processing/design.py" />
@@ -4095,8 +6330,8 @@ Polje 'governs' navaja, katero pravilo je merodajno za posamezno cev. Cev, ki bi
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
-   <source>Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' own coordinates, or in local metres if those are degrees. The profiles stand to its right.</source>
-   <translation>Na poimenovane sloje zapiše situacijo z oznakami in vzdolžne profile vseh glavnih vej. Situacija je v koordinatah cevi ali, če so te v stopinjah, v lokalnih metrskih koordinatah. Profili so desno od nje.</translation>
+   <source>Writes the labelled plan and the profiles of all main branches, on named layers. The plan is in the pipes' own coordinates, or in local metres or feet if those are degrees. The profiles stand to its right.</source>
+   <translation>Zapiše situacijo z oznakami in vzdolžne profile vseh glavnih vej na poimenovane sloje. Situacija je v koordinatah cevi, če so te v stopinjah, pa v lokalnih metrih ali čevljih. Profili so desno od nje.</translation>
   </message>
   <message>
    <location filename="../processing/export_dxf.py" />
@@ -4107,6 +6342,26 @@ Polje 'governs' navaja, katero pravilo je merodajno za posamezno cev. Cev, ki bi
    <location filename="../processing/export_dxf.py" />
    <source>DXF drawing</source>
    <translation>Risba DXF</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>The pipes are in degrees, so the plan is drawn in {unit} around their middle. To lay it over other drawings, reproject the pipes first.</source>
+   <translation>Koordinate cevi so v stopinjah, zato je situacija izrisana v enoti {unit} okoli njihovega središča. Če jo želite prekriti z drugimi risbami, cevi najprej preprojicirajte.</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>In the pipes' CRS, lengths measured in CAD are {factor} times the true ones on the labels.</source>
+   <translation>V koordinatnem sistemu cevi so dolžine, izmerjene v CAD, {factor}-kratnik pravih dolžin na oznakah.</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>DXF has no name for the unit of the pipes' CRS ({size} m), so the drawing declares none.</source>
+   <translation>DXF nima imena za enoto koordinatnega sistema cevi ({size} m), zato je risba ne navaja.</translation>
+  </message>
+  <message>
+   <location filename="../processing/export_dxf.py" />
+   <source>{count} pipes have no place and are missing from the plan, such as '{name}'.</source>
+   <translation>Cevi brez lege, ki jih v situaciji ni: {count}, na primer '{name}'.</translation>
   </message>
   <message>
    <location filename="../processing/export_epanet.py" />
@@ -4199,25 +6454,130 @@ Katalog posod ima stolpca 'volume' in 'rating', po želji tudi 'model'. Trajanje
   </message>
   <message>
    <location filename="../processing/import_swmm.py" />
-   <source>Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. Dry-weather baselines become 'q_point'.
-What cannot be carried over, such as runoff, patterns, controls and weirs, is listed among the problems.</source>
-   <translation>Prebere vhodno datoteko EPA SWMM 5, v enotah SI ali ameriških enotah, v sloja cevi in jaškov ter katalog črpalk. Osnovni sušni dotoki postanejo 'q_point'.
-Kar se ne more prenesti, na primer površinski odtok, časovni vzorci, krmiljenje in prelivi, je navedeno med težavami.</translation>
+   <source>Reads an EPA SWMM 5 input file, in SI or US units, into pipe and manhole layers and a pump catalogue. Dry-weather flows, at the peak of their patterns, become 'q_point'.
+What cannot be carried over, such as runoff, controls and weirs, is listed among the problems.</source>
+   <translation>Prebere vhodno datoteko EPA SWMM 5 v enotah SI ali US v sloja cevi in jaškov ter katalog črpalk. Sušni dotoki ob konici svojih vzorcev postanejo 'q_point'.
+Česar ni mogoče prenesti, na primer površinskega odtoka, krmiljenja in prelivov, je navedeno med težavami.</translation>
+  </message>
+  <message>
+   <location filename="../processing/import_swmm.py" />
+   <source>Code page, if the file is not Unicode</source>
+   <translation>Kodna stran, če datoteka ni v zapisu Unicode</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The rules stored with layer '{layer}' cannot be used. {reason} Switch STORED_RULES off.</source>
+   <translation>Pravil, shranjenih s slojem '{layer}', ni mogoče uporabiti. {reason} Izklopite STORED_RULES.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>{parameter} is {value}, but layer '{layer}' was made with {stored}.</source>
+   <translation>{parameter} je {value}, sloj '{layer}' pa je bil izdelan z vrednostjo {stored}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.</source>
+   <translation>Sloj '{layer}' je bil zapisan v enotah {stored}. Nastavite UNITS na {stored}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was written in {stored} units, and the other layer was not.</source>
+   <translation>Sloj '{layer}' je bil zapisan v enotah {stored}, drugi sloj pa ne.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>As stored with layer '{layer}': {settings}.</source>
+   <translation>Kot je shranjeno s slojem '{layer}': {settings}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Rules: the preset '{preset}', as stored with layer '{layer}'.</source>
+   <translation>Pravila: prednastavitev '{preset}', kot je shranjena s slojem '{layer}'.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Rules: the preset '{preset}', as set in PRESET.</source>
+   <translation>Pravila: prednastavitev '{preset}', kot je nastavljena v PRESET.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Rules: the default preset.</source>
+   <translation>Pravila: privzeta prednastavitev.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The stored rules change: {rules}.</source>
+   <translation>Shranjena pravila spremenijo: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The rules file changes: {rules}.</source>
+   <translation>Datoteka s pravili spremeni: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The rules file changes nothing.</source>
+   <translation>Datoteka s pravili ne spremeni ničesar.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>The parameters change: {rules}.</source>
+   <translation>Parametri spremenijo: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was made with other rules than this run uses. It has: {rules}.</source>
+   <translation>Sloj '{layer}' je bil izdelan z drugačnimi pravili, kot jih uporablja ta izračun. Ima: {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Switch STORED_RULES on to use them.</source>
+   <translation>Za njihovo uporabo vklopite STORED_RULES.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was made with a pump catalogue, and this run uses none.</source>
+   <translation>Sloj '{layer}' je bil izdelan s katalogom črpalk, ta izračun pa ne uporablja nobenega.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Switch STORED_RULES on to use it.</source>
+   <translation>Za njegovo uporabo vklopite STORED_RULES.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Layer '{layer}' was made with the pumps of '{name}', which is gone. Set PUMP_CATALOGUE.</source>
+   <translation>Sloj '{layer}' je bil izdelan s črpalkami iz kataloga '{name}', ki ga ni več. Nastavite PUMP_CATALOGUE.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Pumps: {name}, as stored with layer '{layer}'.</source>
+   <translation>Črpalke: {name}, kot je shranjeno s slojem '{layer}'.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Pumps: {name}.</source>
+   <translation>Črpalke: {name}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/inheritance.py" />
+   <source>Generic pumps</source>
+   <translation>Splošne črpalke</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>{parameter}: a layer cannot be opened, or does not hold lines (pipes) or points (manholes).</source>
+   <translation>{parameter}: sloja ni mogoče odpreti ali pa ne vsebuje linij (cevi) oziroma točk (jaškov).</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>{parameter}: the expression {expression} cannot be evaluated.</source>
+   <translation>{parameter}: izraza {expression} ni mogoče ovrednotiti.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>{parameter} cannot be '{value}'. Choose from: {choices}.</source>
    <translation>{parameter} ne more biti '{value}'. Izbirate lahko med: {choices}.</translation>
-  </message>
-  <message>
-   <location filename="../processing/job.py" />
-   <source>The folder of {file} does not exist.</source>
-   <translation>Mapa datoteke {file} ne obstaja.</translation>
-  </message>
-  <message>
-   <location filename="../processing/job.py" />
-   <source>{file} cannot be written: {reason}</source>
-   <translation>Datoteke {file} ni mogoče zapisati: {reason}</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
@@ -4230,19 +6590,46 @@ Kar se ne more prenesti, na primer površinski odtok, časovni vzorci, krmiljenj
    <translation>Zapisovanje sloja {layer}</translation>
   </message>
   <message>
-   <location filename="../processing/network_job.py" />
-   <source>The rules file changes: {rules}.</source>
-   <translation>Datoteka s pravili spremeni: {rules}.</translation>
+   <location filename="../processing/layer_drafts.py" />
+   <source>there is no such layer to append to.</source>
+   <translation>ni takega sloja, ki bi mu lahko dodali podatke.</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Match columns</source>
+   <translation>Poveži stolpce</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Shows which of your columns is read as which input, in what unit, how sure that is and why, with the other candidates. Every other algorithm reads the layers in the same way.
+To change a choice, pick the column under the advanced parameters. The picks and units that you set can be saved in a file, and used again on the next download.</source>
+   <translation>Pokaže, kateri vaš stolpec se bere kot kateri vhodni podatek, v kateri enoti, kako zanesljivo in zakaj, skupaj z drugimi možnimi stolpci. Vsi drugi algoritmi berejo sloje enako.
+Izbiro spremenite tako, da stolpec izberete med naprednimi parametri. Izbrane stolpce in enote lahko shranite v datoteko in jih znova uporabite ob naslednjem prenosu podatkov.</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Matched columns</source>
+   <translation>Povezani stolpci</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Number of pipes that can be calculated</source>
+   <translation>Število cevi, ki jih je mogoče izračunati</translation>
+  </message>
+  <message>
+   <location filename="../processing/match_columns.py" />
+   <source>Number of inputs that are unsure</source>
+   <translation>Število negotovih vhodnih podatkov</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
-   <source>The rules file changes nothing.</source>
-   <translation>Datoteka s pravili ne spremeni ničesar.</translation>
+   <source>Matching the columns</source>
+   <translation>Povezovanje stolpcev</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
-   <source>Layer '{layer}' was written in {stored} units. Set UNITS to {stored}.</source>
-   <translation>Sloj '{layer}' je bil zapisan v enotah {stored}. Nastavite UNITS na {stored}.</translation>
+   <source>By its name, the features of layer '{layer}' are of the kind '{kind}'.</source>
+   <translation>Glede na ime sloja '{layer}' so njegovi elementi vrste '{kind}'.</translation>
   </message>
   <message>
    <location filename="../processing/network_job.py" />
@@ -4258,6 +6645,16 @@ Kar se ne more prenesti, na primer površinski odtok, časovni vzorci, krmiljenj
    <location filename="../processing/network_job.py" />
    <source>Calculating</source>
    <translation>Računanje</translation>
+  </message>
+  <message>
+   <location filename="../processing/network_job.py" />
+   <source>Layer '{layer}' holds results, but not the rules and units behind them. Check that these are the same.</source>
+   <translation>Sloj '{layer}' vsebuje rezultate, ne pa pravil in enot, s katerimi so nastali. Preverite, ali so enaki.</translation>
+  </message>
+  <message>
+   <location filename="../processing/network_job.py" />
+   <source>Layer '{layer}' shows {shown} under-velocity pipes, and this run finds {found}, not all the same. The rules, the manholes or the data differ from those that it was calculated with.</source>
+   <translation>Število cevi s premajhno hitrostjo je v sloju '{layer}' {shown}, v tem izračunu pa {found}, pri čemer niso vse iste. Pravila, jaški ali podatki se razlikujejo od tistih, s katerimi je bil sloj izračunan.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
@@ -4300,6 +6697,11 @@ Kote terena izhajajo iz DMV, iz točk z znanimi kotami ali iz koordinat Z tras. 
    <location filename="../processing/place_manholes.py" />
    <source>Greatest distance of a pipe from its route [m]</source>
    <translation>Največji odmik cevi od trase [m]</translation>
+  </message>
+  <message>
+   <location filename="../processing/place_manholes.py" />
+   <source>Layer '{layer}': these features have a vertex off the map, and are left out: {features}.</source>
+   <translation>Sloj '{layer}': ti elementi imajo lomno točko zunaj karte in so izpuščeni: {features}.</translation>
   </message>
   <message>
    <location filename="../processing/place_manholes.py" />
@@ -4377,8 +6779,8 @@ Cenik ima stolpce 'item', 'size' in 'price'. Brez njega so cene informativne.</t
   </message>
   <message>
    <location filename="../processing/sinks.py" />
-   <source>{first} and {second} are the same file. Give each its own file, or its own table.</source>
-   <translation>{first} in {second} sta ista datoteka. Vsakemu določite svojo datoteko ali svojo tabelo.</translation>
+   <source>the format does not take these fields or features.</source>
+   <translation>format ne sprejme teh polj ali elementov.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
@@ -4387,13 +6789,30 @@ Cenik ima stolpce 'item', 'size' in 'price'. Brez njega so cene informativne.</t
   </message>
   <message>
    <location filename="../processing/style.py" />
-   <source>Gives layers that hold results their styles again. Nothing is calculated, and no data change.</source>
-   <translation>Slojem z rezultati znova dodeli njihove sloge. Nič se ne računa in podatki se ne spremenijo.</translation>
+   <source>Gives layers that hold results their styles again. Nothing is calculated, and no data change.
+The style 'verdict' draws under-velocity pipes red. 'capacity', 'full_velocity' and 'slope' need no loads, and 'depth' colours the manholes. 'auto' is the verdict, or capacity where the network has no loads. Left unset, a layer in the project keeps the style that was last chosen for it.</source>
+   <translation>Slojem z rezultati znova dodeli njihove sloge. Nič se ne računa in podatki se ne spremenijo.
+Slog 'verdict' nariše cevi s premajhno hitrostjo rdeče. 'capacity', 'full_velocity' in 'slope' ne potrebujejo obremenitev, 'depth' pa obarva jaške. 'auto' je ocena ali, če omrežje nima obremenitev, prevodnost. Če slog ni nastavljen, sloj v projektu ohrani slog, ki je bil zanj nazadnje izbran.</translation>
+  </message>
+  <message>
+   <location filename="../processing/style.py" />
+   <source>Map style</source>
+   <translation>Slog karte</translation>
+  </message>
+  <message>
+   <location filename="../processing/style.py" />
+   <source>The style '{style}' needs the layer {parameter}.</source>
+   <translation>Slog '{style}' potrebuje sloj {parameter}.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
    <source>Layer '{layer}' holds no results. Analyse the network first.</source>
    <translation>Sloj '{layer}' ne vsebuje rezultatov. Najprej analizirajte omrežje.</translation>
+  </message>
+  <message>
+   <location filename="../processing/typed_numbers.py" />
+   <source>{parameter} cannot be '{value}'. It must be a plain number, {low:g} or more.</source>
+   <translation>{parameter} ne more biti '{value}'. Biti mora navadno število, najmanj {low:g}.</translation>
   </message>
   <message>
    <location filename="../processing/write_back.py" />
@@ -4418,6 +6837,26 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
    <translation>Zapis rezultatov kanalizacije</translation>
   </message>
   <message>
+   <location filename="../processing/write_back.py" />
+   <source>These results come from a selection or a filter, and the pipes' notes say 'selection'. Other features keep any results that they had.</source>
+   <translation>Ti rezultati izhajajo iz izbora ali filtra, v opombah cevi pa piše 'selection'. Drugi elementi ohranijo morebitne prejšnje rezultate.</translation>
+  </message>
+  <message>
+   <location filename="../processing/write_back.py" />
+   <source>Layer '{layer}' was not saved, because an edit session was open. Save its edits yourself.</source>
+   <translation>Sloj '{layer}' ni bil shranjen, ker je bilo urejanje odprto. Njegove spremembe shranite sami.</translation>
+  </message>
+  <message>
+   <location filename="../processing/write_back.py" />
+   <source>Layer '{layer}' is not saved yet. Save its edits to keep the results, or undo them.</source>
+   <translation>Sloj '{layer}' še ni shranjen. Shranite njegove spremembe, da ohranite rezultate, ali jih razveljavite.</translation>
+  </message>
+  <message>
+   <location filename="../ui/algorithm_dialog.py" />
+   <source>The preset below replaces all rules of layer '{layer}', which has the preset '{preset}'.</source>
+   <translation>Spodnja prednastavitev zamenja vsa pravila sloja '{layer}', ki ima prednastavitev '{preset}'.</translation>
+  </message>
+  <message>
    <location filename="../ui/applying.py" />
    <source>There is no manhole feature here to hold these values. Draw one first.</source>
    <translation>Tu ni jaška, v katerega bi lahko zapisali te vrednosti. Najprej ga narišite.</translation>
@@ -4428,6 +6867,11 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
    <translation>Dimenzioniranje črpališča</translation>
   </message>
   <message>
+   <location filename="../ui/applying.py" />
+   <source>This feature is in the further layer '{layer}'. Type the values into that layer's table.</source>
+   <translation>Ta element je v dodatnem sloju '{layer}'. Vrednosti vnesite v tabelo tega sloja.</translation>
+  </message>
+  <message>
    <location filename="../ui/calculation.py" />
    <source>The pump catalogue '{name}' cannot be opened. Choose another under the settings.</source>
    <translation>Kataloga črpalk '{name}' ni mogoče odpreti. V nastavitvah izberite drugega.</translation>
@@ -4436,6 +6880,21 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
    <location filename="../ui/calculation.py" />
    <source>Calculating the sewer network</source>
    <translation>Izračun kanalizacijskega omrežja</translation>
+  </message>
+  <message>
+   <location filename="../ui/match_table.py" />
+   <source>Automatic</source>
+   <translation>Samodejno</translation>
+  </message>
+  <message>
+   <location filename="../ui/match_table.py" />
+   <source>Do not use</source>
+   <translation>Ne uporabi</translation>
+  </message>
+  <message>
+   <location filename="../ui/match_table.py" />
+   <source>Candidates: {columns}.</source>
+   <translation>Možni stolpci: {columns}.</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
@@ -4461,6 +6920,16 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
    <location filename="../ui/panel.py" />
    <source>Save the sheet as PDF</source>
    <translation>Shrani računski list kot PDF</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel.py" />
+   <source>Sheet</source>
+   <translation>Računski list</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel.py" />
+   <source>Problems ({count})</source>
+   <translation>Težave ({count})</translation>
   </message>
   <message>
    <location filename="../ui/panel.py" />
@@ -4496,6 +6965,26 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
    <location filename="../ui/panel.py" />
    <source>Type the outlet level first.</source>
    <translation>Najprej vnesite koto iztoka.</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_model.py" />
+   <source>Show more…</source>
+   <translation>Pokaži več…</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_view.py" />
+   <source>Show notes</source>
+   <translation>Pokaži opombe</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_view.py" />
+   <source>No problems were found.</source>
+   <translation>Ni najdenih težav.</translation>
+  </message>
+  <message>
+   <location filename="../ui/problem_view.py" />
+   <source>Click a problem to zoom to it. Double-click it for the feature's sheet.</source>
+   <translation>Kliknite težavo, da se ji približate. Z dvoklikom odprete računski list elementa.</translation>
   </message>
   <message>
    <location filename="../ui/rules_editor.py" />
@@ -4534,8 +7023,28 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
-   <source>A column left blank is found by its name.</source>
-   <translation>Stolpec, ki ga ne izberete, se poišče po imenu.</translation>
+   <source>Further pipes</source>
+   <translation>Dodatne cevi</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Further points</source>
+   <translation>Dodatne točke</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Show every input</source>
+   <translation>Pokaži vse vhodne podatke</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Load choices…</source>
+   <translation>Naloži izbiro…</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>Save choices…</source>
+   <translation>Shrani izbiro…</translation>
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
@@ -4544,8 +7053,13 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
   </message>
   <message>
    <location filename="../ui/settings_dialog.py" />
-   <source>Generic pumps</source>
-   <translation>Splošne črpalke</translation>
+   <source>Choose a layer of pipes.</source>
+   <translation>Izberite sloj cevi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/settings_dialog.py" />
+   <source>{file} is not loaded, since it names columns that these layers lack: {columns}.</source>
+   <translation>Datoteka {file} ni naložena, ker navaja stolpce, ki jih ti sloji nimajo: {columns}.</translation>
   </message>
   <message>
    <location filename="../ui/station_controls.py" />
@@ -4601,6 +7115,16 @@ Sloj v projektu ostane v načinu urejanja, tako da spremembo prekličete z enim 
    <location filename="../ui/station_controls.py" />
    <source>Suggest one</source>
    <translation>Predlagaj</translation>
+  </message>
+  <message>
+   <location filename="../ui/style_button.py" />
+   <source>The layer for this style is not set. Choose it under 'Layers and columns'.</source>
+   <translation>Sloj za ta slog ni nastavljen. Izberite ga pod 'Sloji in stolpci'.</translation>
+  </message>
+  <message>
+   <location filename="../ui/style_button.py" />
+   <source>Layer '{layer}' holds no results to draw. Press 'Recalculate my layers' first.</source>
+   <translation>Sloj '{layer}' nima rezultatov za prikaz. Najprej pritisnite 'Znova izračunaj moje sloje'.</translation>
   </message>
   <message>
    <location filename="../ui/tools.py" />
