@@ -34,7 +34,9 @@ def choices_text(settings: Settings) -> str:
 
 def read_choices_file(path: str | Path) -> dict[str, dict[str, str]]:
     """The sections `reading`, `pipes` and `manholes`, and one such as `pipes: force mains` for each further layer."""
-    parser = configparser.ConfigParser(interpolation=None, delimiters=("=",), default_section="\0")
+    parser = configparser.ConfigParser(
+        interpolation=None, delimiters=("=",), inline_comment_prefixes=(";", "#"), default_section="\0"
+    )
     text = read_text(path, MAX_FILE_BYTES).replace("\x1a", "")
     try:
         parser.read_string("\n".join(line.strip() for line in text.splitlines()))
@@ -49,6 +51,7 @@ def read_choices_file(path: str | Path) -> dict[str, dict[str, str]]:
         values = found.setdefault(further_key(role, layer) if layer else role, {})
         for name, value in parser.items(section):
             _check(path, name, tuple(known[role]))
+            value = value.strip('"')
             if value and role == "reading":
                 _check(path, value := value.lower(), READING_CHOICES[name])
             values.update({name: value} if value else {})

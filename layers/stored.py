@@ -11,7 +11,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRenderContext, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsMapLayer,
+    QgsMessageLog,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRenderContext,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.reading.lookup import LookupTable
@@ -161,6 +169,18 @@ def store_settings(layer: QgsVectorLayer, settings: Settings, pumps: LookupTable
     styled = _with_default_style(layer)
     remember(styled, settings, pumps)
     return store_style(styled)
+
+
+def store_when_saved(layer: QgsVectorLayer) -> None:
+    """For results that are still edits: their settings go into the file when they do, unless they were undone."""
+
+    def store() -> None:
+        layer.afterCommitChanges.disconnect(store)
+        stored = stored_with(layer) if layer.customProperty(PROPERTY) else None
+        if stored and (warning := store_settings(layer, stored.settings, stored.pumps)):
+            QgsMessageLog.logMessage(warning, _STYLE_NOTE)
+
+    layer.afterCommitChanges.connect(store)
 
 
 def store_style(layer: QgsVectorLayer) -> str:

@@ -34,7 +34,7 @@ class WriteBack(InPlaceAlgorithm):
     def work(self, job: Job) -> None:
         from ..core.result_fields import STATION_RESULTS
         from ..layers.editing import apply_edits, check_editable, is_partial, result_edits
-        from ..layers.stored import remember, store_settings, store_style, style_with
+        from ..layers.stored import remember, store_settings, store_style, store_when_saved, style_with
         from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
 
         layers = {role: _editable_layers(job, role) for role in ("pipes", "manholes")}
@@ -64,6 +64,7 @@ class WriteBack(InPlaceAlgorithm):
             if job.flag("RESTYLE"):
                 style_with(layer, role, loaded.settings)
             if layer.isEditable():
+                store_when_saved(layer)
                 _say_unsaved(job, layer)
                 continue
             # The results are in the file, so their settings go there too.

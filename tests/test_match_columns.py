@@ -101,3 +101,8 @@ def test_the_dialog_follows_each_choice(project, tmp_path, monkeypatch, as_task)
     shown()
     assert session.shown.network.columns["pipes"]["diameter"] == "Diam_m"
     session.close()
+
+
+def test_a_file_of_choices_as_people_type_it(tmp_path):
+    (tmp_path / "columns.ini").write_bytes('[Pipes]\r\n  Diameter = "Diam_m" ; checked\r\n'.encode("utf-16"))
+    assert matched(**ambiguous(), COLUMNS=str(tmp_path / "columns.ini"))[0]["CALCULABLE_COUNT"] == 59

@@ -17,7 +17,20 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 import harness
-from qgis_support import COPIES, OUTPUTS, Log, analysed, by_id, example_files, layer_of, layers, onward, process, saved
+from qgis_support import (
+    COPIES,
+    OUTPUTS,
+    Log,
+    analysed,
+    by_id,
+    example_files,
+    layer_of,
+    layers,
+    onward,
+    opened,
+    process,
+    saved,
+)
 from support import node, pipe
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -237,3 +250,18 @@ def test_from_qgis_process(tmp_path):
 
 def test_dialogs_fill_themselves_in(tmp_path):
     assert harness.run_desktop(Path(__file__).with_name("dialog_steps.py"), tmp_path) == ""
+
+
+def test_rules_reach_the_file_when_written_back_results_are_saved(project, tmp_path):
+    from sewer_design.layers.stored import recall
+
+    pipes = project.addMapLayer(opened(saved(example_files("bukovec")["PIPES"], tmp_path / "pipes.gpkg")))
+    process("writeback", PIPES=pipes, V_MIN_GRAVITY=1.37)
+    assert recall(opened(tmp_path / "pipes.gpkg")) is None and pipes.commitChanges()
+    assert recall(opened(tmp_path / "pipes.gpkg")).rules == {"gravity.v_min": 1.37}
+
+
+def test_a_stored_style_raises_no_false_alarm(project, tmp_path):
+    log = Log()
+    analysed(log, **example_files("bukovec"), OUTPUT_PIPES=str(tmp_path / "pipes.shp"))
+    assert (tmp_path / "pipes.qml").exists() and "cannot be written" not in log

@@ -13,7 +13,7 @@ from ..core.text import tr
 from ..core.trial import Trial
 from ..layers.editing import Edit, apply_edits, result_edits
 from ..layers.network import LoadedNetwork
-from ..layers.stored import style_with
+from ..layers.stored import store_when_saved, style_with
 from .calculation import Calculation
 
 Layers = Mapping[str, "QgsVectorLayer | None"]
@@ -67,3 +67,4 @@ def write_back(calculation: Calculation, layers: Mapping[str, Sequence[QgsVector
         for layer in own:
             if layer is not None:
                 style_with(layer, role, loaded.settings)
+                store_when_saved(layer)

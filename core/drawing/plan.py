@@ -94,7 +94,10 @@ def pipe_labels(analysis: Analysis) -> Iterator[tuple[int, str, str]]:
     pipes, results, units = analysis.network.pipes, analysis.pipes, analysis.network.units
     reasons = ("", tr("abandoned"), tr("proposed"), tr("of another system"))
     for row in range(pipes.size):
-        upper = units.format("{} Ø{:diameter} {:length}", pipes.id[row], pipes.diameter[row], pipes.length[row])
+        twins = f"{pipes.barrels[row]:g}×" if pipes.barrels[row] > 1 else ""
+        upper = units.format(
+            "{} {}Ø{:diameter} {:length}", pipes.id[row], twins, pipes.diameter[row], pipes.length[row]
+        )
         figures = results.calc_slope[row], results.q_design[row], results.velocity[row]
         yield row, upper, reasons[pipes.use[row]] or units.format("{:slope} {:flow} {:velocity}", *figures)
 

@@ -69,7 +69,7 @@ def _check_bores(network: Network, gravity: Array, given: Array, capacity: Array
     ratio = np.sqrt(group_sum(pipes.up[rows], bore[rows] ** 2, size)[node]) / bore[widest]
     carried = group_sum(pipes.up[rows], capacity[rows], size)[node] >= capacity[widest]
     rows = rows[group_first(pipes.up[rows], -bore[rows], pipes.id[rows].astype(str))]
-    narrower = given[rows] & (ratio < _NARROWER)
+    narrower = given[rows] & (ratio < _NARROWER) & (pipes.diameter[rows] < pipes.diameter[widest])
     gross = narrower & (ratio <= _MUCH_NARROWER) & ~carried
     margin = unknown(pipes.size)
     margin[rows] = ratio

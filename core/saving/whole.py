@@ -15,7 +15,6 @@ _LAST_BYTES = {
     ".gml": b"FeatureCollection>",
     ".kml": b"</kml>",
     ".png": b"IEND\xaeB`\x82",
-    ".qml": b"</qgis>",
     ".svg": b"</svg>",
     ".xsd": b"schema>",
 }
@@ -64,6 +63,7 @@ _CHECKS: dict[str, Callable[[Path], bool]] = {
     ".ods": _whole_workbook,
     ".pdf": _whole_pdf,
     ".prj": lambda path: path.read_bytes().rstrip().endswith(b"]"),
+    ".qml": lambda path: b"</qgis>" in _part(path, -128, 128),  # a comment may follow
     ".shp": _whole_shapes,
     ".shx": _whole_shapes,
     ".xlsx": _whole_workbook,
