@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -36,6 +38,7 @@ _READ = {
     *"OPTIONS CONDUITS PUMPS XSECTIONS LOSSES DWF INFLOWS PATTERNS CURVES COORDINATES VERTICES".split(),
 }
 _DISPLAY_ONLY = {"TITLE", "REPORT", "MAP", "BACKDROP", "SYMBOLS", "LABELS", "PROFILES", "POLYGONS"}
+_LEAN = 1e-3  # of the step to a curve's next flow
 _INLET_GAP = 0.2  # the default rule, so that the start level comes out as in the model
 _ROUTINGS = ("DYNWAVE", "DW", "STEADY", "NF", "KINWAVE", "KW", "XKINWAVE", "EKW", "NONE")
 _OPTIONS = ("FLOW_UNITS", "FLOW_ROUTING", "LINK_OFFSETS", "FORCE_MAIN_EQUATION", "MIN_SLOPE")
@@ -266,23 +269,21 @@ class SwmmModel:
         if not points:
             raise row.fault(tr("there is no curve '{name}'.").format(name=row.word(3)))
         heads, flows = np.array(sorted(points)).T
-        if (
-            kind in ("PUMP3", "PUMP5")
-            and len(points) > 1
-            and (np.diff(flows) < 0).all()
-            and heads[0] >= 0
-            and flows[-1] >= 0
-        ):
-            well["pump_model"] = model = self.name(row.word(3))
-            if all(point["model"] != model for point in self.pumps):
-                self.pumps += [
-                    {"model": model, "flow": flow * self.rate, "head": head * self.length}
-                    for head, flow in zip(heads, flows)
-                ]
-        else:
+        curve = f"{kind} {row.word(3)}"
+        if kind not in ("PUMP3", "PUMP5") or flows.min() == flows.max():
             well["pump_flow"] = flows.max() * self.rate
             if flows.min() < flows.max():
-                self._note("import_changed", well["id"], what=f"{kind} {row.word(3)}", becomes="pump_flow")
+                self._note("import_changed", well["id"], what=curve, becomes="pump_flow")
+            return
+        # Named even if its curve is of no use, so that every analysis reports the pump as unknown.
+        well["pump_model"] = model = self.name(row.word(3))
+        if (np.diff(flows) > 0).any() or heads[0] < 0 or flows[-1] < 0:
+            self._note("import_changed", well["id"], what=curve, becomes="pump_flow = NULL")
+        elif all(point["model"] != model for point in self.pumps):
+            self.pumps += [
+                {"model": model, "flow": flow * self.rate, "head": head * self.length}
+                for head, flow in _strictly_falling(heads, flows)
+            ]
 
     def layers(self) -> tuple[tuple[list[Item], Shapes], tuple[list[Item], Shapes]]:
         """The pipes and the manholes, with their shapes."""
@@ -293,6 +294,15 @@ class SwmmModel:
             for link in links
         ]
         return (links, Shapes.of(lines)), (nodes, Shapes.of([[node["xy"]] if node["xy"] else [] for node in nodes]))
+
+
+def _strictly_falling(heads: Iterable[float], flows: Iterable[float]) -> Iterator[tuple[float, float]]:
+    """A catalogue has one head for each flow. So a stretch of one flow keeps only its ends, and leans a little."""
+    stretches = [(flow, [head for head, _ in run]) for flow, run in groupby(zip(heads, flows), lambda point: point[1])]
+    for (flow, along), next_flow in zip(stretches, [flow for flow, _ in stretches[1:]] + [0]):
+        yield along[0], flow
+        if flow > 0 and along[-1] > along[0]:
+            yield along[-1], flow - _LEAN * (flow - next_flow)
 
 
 def _start_depth(pump: Row) -> float:
