@@ -14,6 +14,7 @@ from ..core.saving.drafts import cannot_write
 from ..core.saving.names import real
 from ..core.table import Progress
 from ..core.text import tr
+from .reasons import known_cause
 
 _HOUSEKEEPING = ("gpkg_", "gpkgext_", "rtree_", "sqlite_")
 _REPORT_EVERY = 4096
@@ -70,19 +71,6 @@ def table_names(path: Path) -> list[str] | None:
     return [name for name in names if not name.lower().startswith(_HOUSEKEEPING) and name != STYLES_TABLE]
 
 
-def plain_reason(message: str) -> str:
-    """Of a message from GDAL, what a user can act on; or nothing."""
-    for signs, reason in (
-        (("locked", "busy"), tr("it is locked by another program, or by a layer that is being edited.")),
-        (("readonly", "read-only", "permission"), tr("it is read-only.")),
-        (("constraint",), tr("a feature breaks a rule of the table, such as a unique or a required value.")),
-        (("disk", "no space", "too large"), tr("the disk is full or cannot be reached.")),
-    ):
-        if any(sign in message.lower().rpartition("failed: ")[2] or f"{sign} failed" in message for sign in signs):
-            return reason
-    return ""
-
-
 class TableChange:
     """Puts a draft's tables into a database. Other tables, styles and the connections of open layers stay as they are.
 
@@ -105,7 +93,7 @@ class TableChange:
             raise self._fault(str(error)) from None
 
     def _fault(self, message: str) -> InputError:
-        return cannot_write(self.target, plain_reason(message) or tr("it does not take the new table."))
+        return cannot_write(self.target, known_cause(message, as_clause=True) or tr("it does not take the new table."))
 
     def _require(self, success: bool = True) -> None:
         if not success or gdal.GetLastErrorType() >= gdal.CE_Failure:

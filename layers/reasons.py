@@ -13,13 +13,26 @@ from .tables import file_of
 
 NO_ROOM = mark("The disk may be full.")
 READ_ONLY = mark("The file, its folder or the table is read-only.")
+# The signs of each cause, its sentence, and the clause for an output's "{file} cannot be written:".
 _CAUSES = (
-    (r"is locked|lock timeout|deadlock|sharing violation|another process", mark("Another program is writing to it.")),
-    (r"disk is full|no space|too large|quota|disk i/o|failure writing|cannot write|failed to write", NO_ROOM),
-    (r"read-?only|permission denied|must be owner|in update mode|unable to open", READ_ONLY),
-    (r"constraint", mark("A constraint of the table does not allow the new values.")),
-    (r"too many columns|at most \d+ columns|cannot add field", mark("The table has no room for more columns.")),
-    (r"no such table|does not exist|no such file", mark("It has been moved, renamed or deleted.")),
+    (
+        r"is locked|\bbusy\b|lock timeout|deadlock|sharing violation|another process",
+        mark("Another program is writing to it."),
+        mark("it is locked by another program, or by a layer that is being edited."),
+    ),
+    (
+        r"disk (is )?full|no space|too large|quota|disk i/o|failure writing|cannot write|failed to write",
+        NO_ROOM,
+        mark("the disk is full or cannot be reached."),
+    ),
+    (r"read-?only|permission denied|must be owner|in update mode|unable to open", READ_ONLY, mark("it is read-only.")),
+    (
+        r"constraint",
+        mark("A constraint of the table does not allow the new values."),
+        mark("a feature breaks a rule of the table, such as a unique or a required value."),
+    ),
+    (r"too many columns|at most \d+ columns|cannot add field", mark("The table has no room for more columns."), ""),
+    (r"no such table|does not exist|no such file", mark("It has been moved, renamed or deleted."), ""),
 )
 _STATEMENT = re.compile(r"sqlite3_|\b(select\b.*\bfrom|insert into|update\b.*\bset|(alter|create|drop) table)\b", re.I)
 _QUOTED = re.compile(r'"[^"]*"')  # names of tables and columns, which may hold any word
@@ -33,12 +46,20 @@ class NotWritten(InputError):
         super().__init__(message.format(layer=name, reason=f"{path}: {reason}" if path else reason))
 
 
+def known_cause(message: str, as_clause: bool = False) -> str:
+    """Of a driver's message, what a user can act on; or nothing."""
+    words = "\n".join(_QUOTED.sub("", line) for line in message.splitlines())
+    for signs, sentence, clause in _CAUSES:
+        if (cause := clause if as_clause else sentence) and re.search(signs, words, re.I):
+            return tr(cause)
+    return ""
+
+
 def plain_reason(errors: Iterable[str]) -> str:
     """The known cause; else the driver's own last words, such as a trigger's message, without their statement."""
     lines = [line.strip() for error in errors for line in error.splitlines() if line.strip()]
-    for pattern, cause in _CAUSES:
-        if any(re.search(pattern, _QUOTED.sub("", line), re.I) for line in lines):
-            return tr(cause)
+    if cause := known_cause("\n".join(lines)):
+        return cause
     for line in lines:
         words = line.rpartition(": ")[2]
         if not _STATEMENT.search(words):

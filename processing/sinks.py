@@ -15,7 +15,7 @@ from ..core.saving.drafts import cannot_write
 from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
-from ..layers.packages import plain_reason
+from ..layers.reasons import known_cause
 from ..layers.stored import store_style
 from .clashes import Held, refuse_clashes
 from .destinations import destinations_of
@@ -36,7 +36,7 @@ def refusal_of(address: str, message: str) -> InputError:
     """A driver's message without its SQL."""
     words = message.partition("(OGR error")[0].strip() if _SQL.search(message) else message
     unknown = tr("the format does not take these fields or features.")
-    return cannot_write(address, plain_reason(message) or (unknown if _SQL.search(words) else words))
+    return cannot_write(address, known_cause(message, as_clause=True) or (unknown if _SQL.search(words) else words))
 
 
 def fill_sink(sink: QgsFeatureSink, address: str, output: Output, progress: Progress) -> None:

@@ -1,14 +1,14 @@
 """Write-back: all or nothing, with unsaved edits, and undone in one step."""
 
-import resource
 import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
 import pytest
+from disks import disk_full_at
 from qgis.core import (
     QgsDefaultValue,
     QgsGeometry,
@@ -95,16 +95,6 @@ def edit_by_hand(pipes, manholes):
 EDITED = {"P1": 20, "P2": 30, "P3": 40}
 
 
-@contextmanager
-def room_for(size):
-    before = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, before)
-
-
 def refusal(**parameters):
     with pytest.raises(QgsProcessingException) as caught:
         process("writeback", **parameters)
@@ -133,7 +123,7 @@ def test_a_full_disk_changes_both_layers_or_neither(tmp_path, project, store, ag
     before, failures = contents(given), 0
     for size in (2000 * 2**step for step in range(12)):
         try:
-            with room_for(size):
+            with disk_full_at(size):
                 process("writeback", **given, SAVE=True, RESTYLE=False, GROWTH=2)
             break
         except QgsProcessingException as error:
