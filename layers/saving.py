@@ -12,6 +12,7 @@ import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -210,6 +211,9 @@ class _File(Store):
         beside = (each for each in path.parent.iterdir() if each.stem == path.stem and each.suffix.lower() in endings)
         self.files = [path, *beside]
         self.copies: Path | None = None
+        # Saving packs a shapefile: its deleted records go, and the others keep their order but not their ids.
+        self.packs = self.layer.storageType() == "ESRI Shapefile"
+        self.first_ids = _ids(self.layer) if self.packs else []
 
     def begin(self) -> None:
         try:
@@ -221,15 +225,26 @@ class _File(Store):
 
     def _write(self, edit: Edit, progress: Progress, batch: int = _BATCH) -> None:
         """In one batch, since some drivers write the whole file after each."""
-        count = _read_back(edit)[0]
+        count = len(_ids(edit.layer))
+        if self.before:  # another layer of this file was saved
+            edit.layer.reload()
+            edit.layer.updateFields()
+        numbered = self._renumbered(edit)
         with _open_for_writing(edit.layer):
             provider = edit.layer.dataProvider()
             if edit.dropped and not provider.deleteAttributes(list(map(provider.fields().indexOf, edit.dropped))):
                 raise not_written(edit.layer)
             edit.layer.updateFields()
-            super()._write(edit, progress, max(len(edit.values), 1))
-        if _read_back(edit) != (count + len(edit.new_features), len(edit.values)):
+            super()._write(numbered, progress, max(len(edit.values), 1))
+        if _read_back(self._renumbered(edit)) != (count + len(edit.new_features), len(edit.values)):
             raise NotWritten(edit.layer, " ".join([tr("It did not read back as it was written."), tr(NO_ROOM)]))
+
+    def _renumbered(self, edit: Edit) -> Edit:
+        """With the ids that its features have in the file now."""
+        if not self.packs:
+            return edit
+        now = dict(zip(self.first_ids, _ids(edit.layer)))
+        return replace(edit, values={now.get(feature, -1): cells for feature, cells in edit.values.items()})
 
     def take_back(self) -> str:
         copies: Any = self.copies
@@ -263,13 +278,29 @@ def _open_again(layer: QgsVectorLayer) -> None:
     layer.setDataSource(layer.source(), layer.name(), layer.providerType(), layer.dataProvider().ProviderOptions())
 
 
-def _read_back(edit: Edit) -> tuple[int, int]:
-    """The number of features in the file, and of those that hold the edit's values. Read apart from QGIS's caches."""
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", edit.layer.source())
-    count = right = 0
+@contextmanager
+def _table_in_file(layer: QgsVectorLayer) -> Iterator[Any]:
+    """Apart from QGIS's caches and filters. None if it cannot be opened."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    table = None
     with suppress(RuntimeError):  # raised only where another plugin has switched GDAL's exceptions on
         file = ogr.Open(parts["path"])
         table = file and file.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    with suppress(RuntimeError):
+        yield table
+
+
+def _ids(layer: QgsVectorLayer) -> list[int]:
+    ids = []
+    with _table_in_file(layer) as table:
+        ids = [] if table is None else [feature.GetFID() for feature in table]
+    return ids
+
+
+def _read_back(edit: Edit) -> tuple[int, int]:
+    """The number of features in the file, and of those that hold the edit's values."""
+    count = right = 0
+    with _table_in_file(edit.layer) as table:
         if table is None:
             return 0, 0
         columns = {each.GetName(): (place, _step(each)) for place, each in enumerate(table.schema)}
