@@ -102,8 +102,12 @@ def apply_edits(
     title: str,
     save: Callable[[QgsVectorLayer], bool] = lambda layer: False,
     progress: Progress = no_progress,
+    last_step: Callable[[], None] = lambda: None,
 ) -> None:
-    """Leaves the layers in edit mode, except those to `save`. One that is being edited already is never saved."""
+    """Leaves the layers in edit mode, except those to `save`. One that is being edited already is never saved.
+
+    If `last_step` fails, the edits are taken back.
+    """
     edits = [edit for edit in edits if edit]
     for edit in edits:
         check_editable(edit.layer, bool(edit.new_fields), bool(edit.new_features))
@@ -123,7 +127,7 @@ def apply_edits(
                 restore_on_undo(edit.layer, {added.name() for added in edit.new_fields} - set(edit.dropped))
             write = write_to_buffer if edit.layer.dataProvider().transaction() is None else write_in_transaction
             write(edit, part_of(progress, done / len(edits), (done + 1) / len(edits)))
-        save_edits(saved, part_of(progress, len(unsaved) / max(len(edits), 1), 1))
+        save_edits(saved, part_of(progress, len(unsaved) / max(len(edits), 1), 1), last_step)
     except BaseException:
         for layer in reversed(begun):
             layer.destroyEditCommand()

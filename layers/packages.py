@@ -168,6 +168,7 @@ class TableChange:
         with self._reporting():
             self._require(self._dataset.CommitTransaction() == ogr.OGRERR_NONE)
         self._committed = True
+        self.close()
 
     def close(self) -> None:
         """Takes back whatever is not committed."""

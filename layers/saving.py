@@ -10,7 +10,7 @@ import math
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -33,8 +33,8 @@ _COMPANIONS = {".shp": (".dbf", ".shx"), ".dbf": (".shp", ".shx"), ".tab": (".da
                ".csv": (".csvt",), ".gml": (".xsd", ".gfs")}  # fmt: skip
 
 
-def save_edits(edits: Sequence[Edit], progress: Progress) -> None:
-    """None of the layers may be in edit mode."""
+def save_edits(edits: Sequence[Edit], progress: Progress, last_step: Callable[[], None] = lambda: None) -> None:
+    """None of the layers may be in edit mode. `last_step` runs when all is written and can still be taken back."""
     groups: dict[str, list[Edit]] = {}
     for edit in edits:
         groups.setdefault(_address(edit.layer), []).append(edit)
@@ -46,6 +46,7 @@ def save_edits(edits: Sequence[Edit], progress: Progress) -> None:
             begun.append(store)
             store.write(part_of(progress, done / len(stores), (done + 1) / len(stores)))
         progress(1)
+        last_step()
         for store in stores:
             store.commit()
     except BaseException as error:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from pathlib import Path
@@ -28,6 +28,11 @@ if TYPE_CHECKING:
     from .job import Job
 
 _STYLE_ROOM = 300_000  # bytes for a style, which only the main thread can store, after the run
+
+
+def _commit(changes: Sequence[TableChange]) -> None:
+    for change in changes:
+        change.commit()
 
 
 class Delivery:
@@ -116,6 +121,15 @@ class Delivery:
 
     def deliver(self, progress: Progress) -> None:
         """Puts every draft in its place, or none. `progress` is the last chance to cancel."""
+        with self.delivering(progress) as commit:
+            commit()
+
+    @contextmanager
+    def delivering(self, progress: Progress, needed: Sequence[Path] = ()) -> Iterator[Callable[[], None]]:
+        """Around other changes, which call what this gives as their last step. If they fail, so does the delivery.
+
+        A database takes one writer at a time, so those that are `needed` by the block get their tables before it.
+        """
         self._check_all()
         with ExitStack() as undo:
             changes, whole_files = [], []
@@ -133,11 +147,13 @@ class Delivery:
                 write()
             for draft in whole_files:
                 undo.enter_context(draft.in_place())
-            for change in changes:
-                change.commit()
+            early = [change for change in changes if any(same_file(change.target, file) for file in needed)]
+            _commit(early)
+            yield partial(_commit, [change for change in changes if change not in early])
         for destinations in self._written.values():
             for destination in destinations:
                 self._ask_to_load(destination)
+        self._written, self._remote_writes = {}, []
 
     def _check_all(self) -> None:
         for draft, (destination, *_) in self._written.items():

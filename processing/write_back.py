@@ -35,6 +35,7 @@ class WriteBack(InPlaceAlgorithm):
         from ..core.result_fields import STATION_RESULTS
         from ..layers.editing import apply_edits, check_editable, is_partial, result_edits
         from ..layers.stored import remember, store_settings, store_style, store_when_saved, style_with
+        from ..layers.tables import file_of
         from .network_job import read_network, report_pipes, run_analysis, styler, write_points, write_problems
 
         layers = {role: _editable_layers(job, role) for role in ("pipes", "manholes")}
@@ -54,9 +55,14 @@ class WriteBack(InPlaceAlgorithm):
 
         # Saving a layer that is being edited would save the user's edits too, so then the others wait with it.
         at_once = job.flag("SAVE") and not any(layer.isEditable() for _, layer in written)
-        apply_edits(
-            edits, tr("Write sewer results"), lambda layer: at_once or not job.stays_open(layer), job.phase(0.5)
-        )
+
+        def is_saved(layer: Any) -> bool:
+            return at_once or not job.stays_open(layer)
+
+        locking = [layer for _, layer in written if is_saved(layer) or layer.dataProvider().transaction() is not None]
+        progress = job.phase(0.5)
+        with job.delivery.delivering(lambda _: progress(0), list(filter(None, map(file_of, locking)))) as commit:
+            apply_edits(edits, tr("Write sewer results"), is_saved, progress, commit)
         for role, layer in written:
             if layer is layers[role][0]:
                 job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
