@@ -55,14 +55,10 @@ class WriteBack(InPlaceAlgorithm):
 
         # Saving a layer that is being edited would save the user's edits too, so then the others wait with it.
         at_once = job.flag("SAVE") and not any(layer.isEditable() for _, layer in written)
-
-        def is_saved(layer: Any) -> bool:
-            return at_once or not job.stays_open(layer)
-
-        locking = [layer for _, layer in written if is_saved(layer) or layer.dataProvider().transaction() is not None]
-        progress = job.phase(0.5)
-        with job.delivery.delivering(lambda _: progress(0), list(filter(None, map(file_of, locking)))) as commit:
-            apply_edits(edits, tr("Write sewer results"), is_saved, progress, commit)
+        files, progress = [file for _, layer in written if (file := file_of(layer))], job.phase(0.5)
+        with job.delivery.delivering(lambda _: progress(0), files) as commit:
+            title = tr("Write sewer results")
+            apply_edits(edits, title, lambda layer: at_once or not job.stays_open(layer), progress, commit)
         for role, layer in written:
             if layer is layers[role][0]:
                 job.results[f"OUTPUT_{role.upper()}"] = job.inputs[role.upper()].address
