@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 
 from ..core.errors import InputError
 from ..core.saving.drafts import cannot_write
-from ..core.saving.names import real
+from ..core.saving.names import is_geodatabase, real
 from ..core.table import Progress
 from ..core.text import tr
 from .reasons import known_cause
@@ -35,7 +35,7 @@ def open_dataset(path: Path, flags: int = gdal.OF_VECTOR) -> Any:
     """None where it cannot be opened, whether or not another plugin has switched GDAL's exceptions on."""
     try:
         with quiet_gdal():
-            return gdal.OpenEx(str(real(path)), flags) if path.is_file() else None
+            return gdal.OpenEx(str(real(path)), flags) if path.is_file() or is_geodatabase(path) else None
     except RuntimeError:
         return None
 
@@ -105,6 +105,10 @@ class TableChange:
         with self._reporting():
             if self._dataset.GetDriver().ShortName == "GPKG":
                 _column(self._dataset, f"ATTACH DATABASE {_text(str(draft))} AS draft")
+            for name in filter(None, appended):  # SQLite lists a table without geometry only once it is asked for
+                source.GetLayerByName(name)
+                self._dataset.GetLayerByName(name)
+            gdal.ErrorReset()
             for number in range(source.GetLayerCount()):
                 table = source.GetLayer(number)
                 (self._append if appended.get(table.GetName().lower()) else self._replace)(table, progress)
@@ -116,11 +120,12 @@ class TableChange:
         for place in reversed(range(dataset.GetLayerCount())):
             if dataset.GetLayer(place).GetName().lower() == name.lower():
                 self._require(dataset.DeleteLayer(place) == ogr.OGRERR_NONE)
-        options = [f"FID={table.GetFIDColumn()}", "SPATIAL_INDEX=NO"] + [f"GEOMETRY_NAME={geometry}"] * bool(geometry)
+        is_package = dataset.GetDriver().ShortName == "GPKG"
+        options = [f"FID={table.GetFIDColumn()}", "SPATIAL_INDEX=NO" if is_package else "LAUNDER=NO"]
+        options += [f"GEOMETRY_NAME={geometry}"] * bool(geometry)
         copy = dataset.CreateLayer(name, table.GetSpatialRef(), table.GetGeomType(), options)
         self._require(copy is not None and all(copy.CreateField(field) == ogr.OGRERR_NONE for field in table.schema))
         self._require(copy.SyncToDisk() == ogr.OGRERR_NONE)
-        is_package = dataset.GetDriver().ShortName == "GPKG"
         if is_package and self._crs_number("main", name) == self._crs_number("draft", name):
             self._copy_stored_rows(name)
         else:
@@ -128,6 +133,8 @@ class TableChange:
         self._require(copy.GetFeatureCount() == table.GetFeatureCount())
         if geometry and is_package:  # GDAL would leave this until after the commit
             self._require(_column(dataset, f"SELECT CreateSpatialIndex({_text(name)}, {_text(geometry)})") == [1])
+        elif geometry:  # before any statement, GDAL builds the index that a SpatiaLite table is waiting for
+            self._require(_column(dataset, "SELECT 1") == [1])
 
     def _crs_number(self, database: str, table: str) -> list[Any]:
         """Every stored geometry holds it, and two files may number a CRS of the user's own differently."""

@@ -23,7 +23,17 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.saving.drafts import cannot_write
-from ..core.saving.names import DATABASES, WORKBOOKS, real, same_file, side_files, style_file
+from ..core.saving.names import (
+    DATABASES,
+    FOLDERS,
+    WORKBOOKS,
+    is_geodatabase,
+    own_tables,
+    real,
+    same_file,
+    side_files,
+    style_file,
+)
 from ..core.text import tr
 from ..layers.packages import STYLES_TABLE, layer_names, open_dataset, table_names
 from .destinations import Destination, remote_table, without_provider
@@ -57,7 +67,7 @@ def held_by(name: str, layer: QgsMapLayer, among: Sequence[Path] | None = None) 
     if not os.path.exists(parts.get("path") or ""):
         return [Held(name, remote=remote_table(layer.source()))]
     path, table = Path(parts["path"]), parts.get("layerName") or ""
-    if path.is_dir():  # a folder of shapefiles
+    if path.is_dir() and not is_geodatabase(path):  # a folder of shapefiles
         path = path / f"{table}.shp"
     if among is not None and not any(same_file(path, other) for other in among):
         return []
@@ -107,14 +117,14 @@ def _model_inputs(context: Any) -> Iterator[Held]:
 
 def _held_at(name: str, address: str) -> list[Held]:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", address)
-    if not os.path.isfile(parts.get("path") or ""):
+    if not os.path.isfile(parts.get("path") or "") and not is_geodatabase(Path(parts.get("path") or "")):
         return []
     return [Held(name, Path(parts["path"]), _table_of(Path(parts["path"]), parts))]
 
 
 def _table_of(path: Path, parts: Mapping[str, Any]) -> str:
     """An address that names no table of a database means the first, or the one of its number."""
-    if parts.get("layerName") or path.suffix.lower() not in DATABASES:
+    if parts.get("layerName") or path.suffix.lower() not in DATABASES + FOLDERS:
         return parts.get("layerName") or ""
     return "".join(layer_names(path)[int(parts.get("layerId") or 0) :][:1])
 
@@ -138,7 +148,7 @@ def _hits(destination: Destination, held: Held) -> bool:
         parts = QgsDataSourceUri(uri)
         in_file = held.path and parts.database() and same_file(Path(parts.database()), held.path)
         return held.remote == remote_table(uri) or bool(in_file and held.table.lower() == parts.table().lower())
-    if destination.ending in DATABASES and _other_tables(destination, held):
+    if destination.ending in DATABASES + FOLDERS and _other_tables(destination, held):
         return False
     return any(same_file(*pair) for pair in product(_files(destination), held.files()))
 
@@ -163,7 +173,7 @@ def refuse_clashes(destinations: Sequence[Destination], inputs: Sequence[Held]) 
         if _clash(first, second):
             raise _same(first.name, second.name, second.path or remote_table(without_provider(second.remote))[-1])
     for destination in destinations:
-        if destination.path and destination.ending in DATABASES + WORKBOOKS:
+        if destination.path and destination.ending in DATABASES + FOLDERS + WORKBOOKS:
             _refuse_loss_of_tables(destination, destination.path, destinations)
         if destination.path and destination.driver and destination.ending not in _WITHOUT_MAP:
             _guard_style(destination, destination.path, destinations, inputs)
@@ -180,8 +190,10 @@ def _refuse_loss_of_tables(destination: Destination, path: Path, destinations: S
     table = destination.table.lower()
     if table == STYLES_TABLE or table.startswith(("gpkg", "rtree_", "sqlite_")):
         raise cannot_write(path, tr("the name '{table}' is kept for the file's own use.").format(table=table))
-    if not os.path.isfile(path) or not path.stat().st_size:
+    if not is_geodatabase(path) and not (os.path.isfile(path) and path.stat().st_size):
         return
+    if destination.ending in FOLDERS and (table or destination.appends):
+        return  # its draft starts as a copy
     there = table_names(path)
     if destination.ending in DATABASES and (table or destination.appends):
         if there is None:
@@ -192,14 +204,14 @@ def _refuse_loss_of_tables(destination: Destination, path: Path, destinations: S
     if there is None and destination.ending in DATABASES and any(map(os.path.exists, side_files(path))):
         raise cannot_write(path, tr("it is locked by another program, or by a layer that is being edited."))
     own = {other.table.lower() for other in destinations if other.path and same_file(other.path, path)}
-    own |= {path.stem.lower(), real(path).stem.lower()} if destination.driver and not table else set()
+    own |= own_tables(path) if destination.driver and not table else set()
     others = [name for name in there or [] if name.lower() not in own]
     if destination.ending in WORKBOOKS and not table and (len(there or []) < 2 or not destination.driver):
         return  # a sheet's name need not be the file's, and a tool that writes a whole workbook names its own sheets
     if others:
         message = (
             tr("{parameter} would replace all of {file}, which also holds: {tables}. Name a table, or another file.")
-            if destination.ending in DATABASES and destination.driver
+            if destination.ending in DATABASES + FOLDERS and destination.driver
             else tr("{parameter} would replace all of {file}, which also holds: {tables}. Name another file.")
         )
         raise InputError(message.format(parameter=destination.name, file=path, tables=", ".join(others)))
@@ -223,14 +235,14 @@ def _guard_style(
 
 def note_open_layers(destinations: Sequence[Destination], project: Any) -> None:
     """Marks what the project shows, and refuses to replace a layer that is being edited."""
-    paths = [destination.path for destination in destinations if destination.path]
+    paths = [file for destination in destinations for file in _files(destination)]
     for layer in project.mapLayers().values() if project is not None and paths else []:
         if not isinstance(layer, QgsVectorLayer):
             continue
         for held, destination in product(held_by(layer.name(), layer, paths), destinations):
-            if held.path and destination.path and same_file(held.path, destination.path):
+            if held.path and destination.path and any(same_file(held.path, file) for file in _files(destination)):
                 destination.is_open = True
-                if _other_tables(destination, held):
+                if _other_tables(destination, held) and destination.ending not in FOLDERS:  # a folder is swapped whole
                     continue
                 if layer.isEditable():
                     message = tr("layer '{layer}' is being edited. Save or discard the edits, and stop editing.")

@@ -96,6 +96,7 @@ class Delivery:
             return
         draft, existed = self.draft(name), destination.path.exists()
         write_draft(destination, draft, output, self._appending.get(name), self.job.context, progress)
+        self.job.results[name] = destination.address
         if style is not None:
             self._styled.add(draft)
         draft.check(_STYLE_ROOM * (draft in self._styled))

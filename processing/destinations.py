@@ -18,8 +18,9 @@ from qgis.core import (
 )
 
 from ..core.saving.drafts import cannot_write
-from ..core.saving.names import DATABASES, WORKBOOKS
+from ..core.saving.names import DATABASES, FOLDERS, WORKBOOKS, laundered
 from ..core.text import tr
+from ..layers.packages import layer_names
 from .typed_numbers import is_blank
 
 _PROVIDER = re.compile(r"(\w{2,}):(?://)?(.*)", re.DOTALL)  # a provider's prefix, unlike a drive's letter
@@ -108,7 +109,10 @@ def _of_layer(destination: Destination, address: str) -> Destination:
     file, *details = file.split("|")
     table = next((part.partition("=")[2] for part in details if part.lower().startswith("layername=")), table)
     destination.path, destination.driver = _with_ending(_named(file))
-    destination.table = table if destination.ending in DATABASES + WORKBOOKS else ""
+    destination.table = table if destination.ending in DATABASES + FOLDERS + WORKBOOKS else ""
+    stored = laundered(destination.table, destination.ending)
+    if stored != destination.table and destination.table not in layer_names(destination.path):
+        destination.table = stored
     return destination
 
 

@@ -6,19 +6,27 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsRemappingProxyFeatureSink, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsRemappingProxyFeatureSink, QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 
 from ..core.errors import Cancelled, InputError
 from ..core.saving.drafts import Draft, cannot_write
-from ..core.saving.names import DATABASES, side_files
+from ..core.saving.names import DATABASES, FOLDERS, is_geodatabase, laundered, own_tables, side_files
 from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
-from ..layers.packages import open_dataset, quiet_gdal
+from ..layers.packages import layer_names, open_dataset, quiet_gdal
 from .destinations import Destination
 from .sinks import fill_sink, refusal_of
 
-_COUNTED = (*DATABASES, ".shp", ".geojson", ".fgb", ".tab")  # other formats may read back with fewer rows or more
+_COUNTED = (
+    *DATABASES,
+    *FOLDERS,
+    ".shp",
+    ".dbf",
+    ".geojson",
+    ".fgb",
+    ".tab",
+)  # other formats may read back with fewer rows or more
 
 
 class Appending:
@@ -36,13 +44,25 @@ class Appending:
         self.remapping.setDestinationCrs(self.crs)
 
 
+def _table_name(destination: Destination, draft: Draft) -> str:
+    """A whole database keeps the name of its table, by which open layers know it."""
+    if destination.table or destination.ending not in DATABASES + FOLDERS:
+        return destination.table
+    there = [
+        name for name in layer_names(draft.target) if destination.appends or name.lower() in own_tables(draft.target)
+    ]
+    return there[0] if there else laundered(draft.target.name.partition(".")[0], destination.ending)
+
+
 def _options(destination: Destination, draft: Draft, context: Any) -> Any:
     """As Processing sets them."""
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = destination.driver, destination.table
+    options.driverName, options.layerName = destination.driver, _table_name(destination, draft)
     options.fileEncoding = destination.option("fileEncoding") or context.defaultEncoding() or "system"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(destination.driver)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
+    if destination.ending == ".sqlite" and laundered(options.layerName, ".sqlite") != options.layerName:
+        options.layerOptions = [*(each for each in options.layerOptions if "LAUNDER" not in each), "LAUNDER=NO"]
     if draft.path.exists():  # another output is a table of the same file
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     return options
@@ -62,6 +82,9 @@ def write_draft(
     progress: Progress,
 ) -> None:
     """A database's draft holds only the new rows. Any other file that is appended to is copied first."""
+    keeps_tables = bool(destination.table or appending) and is_geodatabase(draft.target)
+    if keeps_tables and not draft.path.exists() and any(draft.target.iterdir()):
+        shutil.copytree(draft.target, draft.path)
     options, count = _options(destination, draft, context), len(output.rows)
     if appending and destination.ending not in DATABASES:
         _copy_earlier(draft)
@@ -75,8 +98,12 @@ def write_draft(
         if draft.path.exists():
             draft.check_room()  # a full disk is the better reason
         raise fault
-    if destination.ending in _COUNTED and _count(draft.path, destination.table) != count:
-        raise cannot_write(destination.address)
+    if destination.ending == ".shp" and not appending and output.wkb_type == QgsWkbTypes.Type.NoGeometry:
+        draft.path, destination.path = draft.path.with_suffix(".dbf"), draft.target.with_suffix(".dbf")  # all there is
+    if destination.ending in _COUNTED and _count(draft.path, options.layerName) != count:
+        draft.check_room()
+        dropped = tr("the format does not take these fields or features.")  # FlatGeobuf, those without geometry
+        raise cannot_write(destination.address, dropped if destination.ending == ".fgb" else "")
 
 
 def _write(
@@ -112,6 +139,6 @@ def _count(path: Path, table: str) -> int | None:
     dataset = open_dataset(path)
     if dataset is None:
         return None
-    layer = dataset.GetLayer(dataset.GetLayerCount() - 1) if not table else dataset.GetLayerByName(table)
     with quiet_gdal():
+        layer = dataset.GetLayerByName(table) if table else dataset.GetLayer(dataset.GetLayerCount() - 1)
         return None if layer is None else layer.GetFeatureCount()

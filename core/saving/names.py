@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 
 DATABASES = (".gpkg", ".sqlite")
+FOLDERS = (".gdb",)
 WORKBOOKS = (".xlsx", ".ods")
 _SIDE_ENDINGS = {
     ".shp": (".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
@@ -26,6 +28,30 @@ def same_file(first: Path, second: Path) -> bool:
         return first.samefile(second)
     except OSError:
         return real(first) == real(second)
+
+
+def is_geodatabase(path: Path) -> bool:
+    """A folder that holds one, or nothing yet."""
+    return path.suffix.lower() in FOLDERS and path.is_dir() and ((path / "gdb").is_file() or not any(path.iterdir()))
+
+
+def parts_of(path: Path) -> list[Path]:
+    return [part for part in path.rglob("*") if part.is_file()] if path.is_dir() else [path]
+
+
+def laundered(table: str, ending: str) -> str:
+    """The name that GDAL gives to a new table in a file with this ending."""
+    if ending == ".sqlite":
+        return re.sub(r"[A-Z]", lambda letter: letter[0].lower(), re.sub(r"['#-]", "_", table))
+    if ending in FOLDERS:
+        return re.sub(r"^(?=\d)|[^\w\x80-\U0010ffff]", "_", table)
+    return table
+
+
+def own_tables(path: Path) -> set[str]:
+    """In lower case, the names of a table that is named after its file. QGIS stops at the first dot."""
+    names = {name for file in (path, real(path)) for name in (file.stem, file.name.partition(".")[0])}
+    return {spelt.lower() for name in names for spelt in (name, laundered(name, path.suffix.lower()))}
 
 
 def journals(path: Path) -> list[Path]:
