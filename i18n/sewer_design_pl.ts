@@ -1076,6 +1076,11 @@
   </message>
   <message>
    <location filename="../core/matching/sizes.py" />
+   <source>It holds outside diameters, which would give too high capacities.</source>
+   <translation>Zawiera średnice zewnętrzne, które dałyby zbyt duże przepustowości.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
    <source>It differs from the column that is read.</source>
    <translation>Różni się od odczytywanej kolumny.</translation>
   </message>
@@ -2211,6 +2216,11 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>The lines' Z values are the ground levels, so they are not taken as inverts.</source>
+   <translation>Wartości Z linii to rzędne terenu, więc nie są przyjmowane jako rzędne dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>'{column}' is read in {unit}, as its values show.</source>
    <translation>Kolumna '{column}' jest odczytywana w jednostce {unit}, na co wskazują jej wartości.</translation>
   </message>
@@ -2583,6 +2593,11 @@
    <location filename="../core/problem_titles.py" />
    <source>Material unknown</source>
    <translation>Nieznany materiał</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Z is the ground</source>
+   <translation>Z to rzędna terenu</translation>
   </message>
   <message>
    <location filename="../core/problem_titles.py" />
@@ -4671,6 +4686,11 @@
   </message>
   <message>
    <location filename="../core/saving/drafts.py" />
+   <source>it may be in use. Remove its layer from the project, close it in other programs, and try again.</source>
+   <translation>może być w użyciu. Usuń jego warstwę z projektu, zamknij go w innych programach i spróbuj ponownie.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
    <source>The folder of {file} does not exist.</source>
    <translation>Folder pliku {file} nie istnieje.</translation>
   </message>
@@ -5756,21 +5776,6 @@
   </message>
   <message>
    <location filename="../layers/packages.py" />
-   <source>it is locked by another program, or by a layer that is being edited.</source>
-   <translation>jest zablokowany przez inny program lub przez edytowaną warstwę.</translation>
-  </message>
-  <message>
-   <location filename="../layers/packages.py" />
-   <source>a feature breaks a rule of the table, such as a unique or a required value.</source>
-   <translation>obiekt narusza regułę tabeli, np. wymóg wartości unikalnej lub obowiązkowej.</translation>
-  </message>
-  <message>
-   <location filename="../layers/packages.py" />
-   <source>the disk is full or cannot be reached.</source>
-   <translation>dysk jest pełny lub niedostępny.</translation>
-  </message>
-  <message>
-   <location filename="../layers/packages.py" />
    <source>it does not take the new table.</source>
    <translation>nie przyjmuje nowej tabeli.</translation>
   </message>
@@ -5836,8 +5841,23 @@
   </message>
   <message>
    <location filename="../layers/reasons.py" />
+   <source>it is locked by another program, or by a layer that is being edited.</source>
+   <translation>jest zablokowany przez inny program lub przez edytowaną warstwę.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>the disk is full or cannot be reached.</source>
+   <translation>dysk jest pełny lub niedostępny.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
    <source>A constraint of the table does not allow the new values.</source>
    <translation>Ograniczenie tabeli nie dopuszcza nowych wartości.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>a feature breaks a rule of the table, such as a unique or a required value.</source>
+   <translation>obiekt narusza regułę tabeli, np. wymóg wartości unikalnej lub obowiązkowej.</translation>
   </message>
   <message>
    <location filename="../layers/reasons.py" />
@@ -6595,6 +6615,11 @@ To, czego nie da się przenieść, np. spływ powierzchniowy, reguły sterowania
    <translation>nie ma takiej warstwy, do której można by dopisać dane.</translation>
   </message>
   <message>
+   <location filename="../processing/layer_drafts.py" />
+   <source>the format does not take these fields or features.</source>
+   <translation>format nie przyjmuje tych pól lub obiektów.</translation>
+  </message>
+  <message>
    <location filename="../processing/match_columns.py" />
    <source>Match columns</source>
    <translation>Dopasuj kolumny</translation>
@@ -6776,11 +6801,6 @@ Cennik ma kolumny 'item', 'size' i 'price'. Bez niego ceny są przykładowe.</tr
    <location filename="../processing/report.py" />
    <source>Title</source>
    <translation>Tytuł</translation>
-  </message>
-  <message>
-   <location filename="../processing/sinks.py" />
-   <source>the format does not take these fields or features.</source>
-   <translation>format nie przyjmuje tych pól lub obiektów.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />

@@ -1076,6 +1076,11 @@
   </message>
   <message>
    <location filename="../core/matching/sizes.py" />
+   <source>It holds outside diameters, which would give too high capacities.</source>
+   <translation>Vsebuje zunanje premere, ki bi dali prevelike pretočnosti.</translation>
+  </message>
+  <message>
+   <location filename="../core/matching/sizes.py" />
    <source>It differs from the column that is read.</source>
    <translation>Razlikuje se od stolpca, ki se bere.</translation>
   </message>
@@ -2211,6 +2216,11 @@
   </message>
   <message>
    <location filename="../core/problem_list.py" />
+   <source>The lines' Z values are the ground levels, so they are not taken as inverts.</source>
+   <translation>Vrednosti Z linij so kote terena, zato niso upoštevane kot kote dna.</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_list.py" />
    <source>'{column}' is read in {unit}, as its values show.</source>
    <translation>Stolpec '{column}' se bere v enoti {unit}, kot kažejo njegove vrednosti.</translation>
   </message>
@@ -2583,6 +2593,11 @@
    <location filename="../core/problem_titles.py" />
    <source>Material unknown</source>
    <translation>Neznan material</translation>
+  </message>
+  <message>
+   <location filename="../core/problem_titles.py" />
+   <source>Z is the ground</source>
+   <translation>Z je kota terena</translation>
   </message>
   <message>
    <location filename="../core/problem_titles.py" />
@@ -4671,6 +4686,11 @@
   </message>
   <message>
    <location filename="../core/saving/drafts.py" />
+   <source>it may be in use. Remove its layer from the project, close it in other programs, and try again.</source>
+   <translation>morda je v uporabi. Odstranite njen sloj iz projekta, zaprite jo v drugih programih in poskusite znova.</translation>
+  </message>
+  <message>
+   <location filename="../core/saving/drafts.py" />
    <source>The folder of {file} does not exist.</source>
    <translation>Mapa datoteke {file} ne obstaja.</translation>
   </message>
@@ -5756,21 +5776,6 @@
   </message>
   <message>
    <location filename="../layers/packages.py" />
-   <source>it is locked by another program, or by a layer that is being edited.</source>
-   <translation>zaklenil jo je drug program ali sloj, ki se ureja.</translation>
-  </message>
-  <message>
-   <location filename="../layers/packages.py" />
-   <source>a feature breaks a rule of the table, such as a unique or a required value.</source>
-   <translation>element krši pravilo tabele, na primer o enolični ali obvezni vrednosti.</translation>
-  </message>
-  <message>
-   <location filename="../layers/packages.py" />
-   <source>the disk is full or cannot be reached.</source>
-   <translation>disk je poln ali nedosegljiv.</translation>
-  </message>
-  <message>
-   <location filename="../layers/packages.py" />
    <source>it does not take the new table.</source>
    <translation>ne sprejme nove tabele.</translation>
   </message>
@@ -5836,8 +5841,23 @@
   </message>
   <message>
    <location filename="../layers/reasons.py" />
+   <source>it is locked by another program, or by a layer that is being edited.</source>
+   <translation>zaklenil jo je drug program ali sloj, ki se ureja.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>the disk is full or cannot be reached.</source>
+   <translation>disk je poln ali nedosegljiv.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
    <source>A constraint of the table does not allow the new values.</source>
    <translation>Omejitev tabele ne dopušča novih vrednosti.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reasons.py" />
+   <source>a feature breaks a rule of the table, such as a unique or a required value.</source>
+   <translation>element krši pravilo tabele, na primer o enolični ali obvezni vrednosti.</translation>
   </message>
   <message>
    <location filename="../layers/reasons.py" />
@@ -6595,6 +6615,11 @@ What cannot be carried over, such as runoff, controls and weirs, is listed among
    <translation>ni takega sloja, ki bi mu lahko dodali podatke.</translation>
   </message>
   <message>
+   <location filename="../processing/layer_drafts.py" />
+   <source>the format does not take these fields or features.</source>
+   <translation>format ne sprejme teh polj ali elementov.</translation>
+  </message>
+  <message>
    <location filename="../processing/match_columns.py" />
    <source>Match columns</source>
    <translation>Poveži stolpce</translation>
@@ -6776,11 +6801,6 @@ Cenik ima stolpce 'item', 'size' in 'price'. Brez njega so cene informativne.</t
    <location filename="../processing/report.py" />
    <source>Title</source>
    <translation>Naslov</translation>
-  </message>
-  <message>
-   <location filename="../processing/sinks.py" />
-   <source>the format does not take these fields or features.</source>
-   <translation>format ne sprejme teh polj ali elementov.</translation>
   </message>
   <message>
    <location filename="../processing/style.py" />
