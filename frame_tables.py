@@ -14,6 +14,7 @@ from geopandas import GeoDataFrame, GeoSeries
 from pyproj import Transformer
 from shapely.geometry import Point
 
+from .core.arrays import filled, known
 from .core.errors import InputError
 from .core.fields import INPUTS, Field
 from .core.geometry import Shapes, Transform, chain_parts
@@ -27,7 +28,7 @@ from .core.reading.point_table import coordinates_of
 from .core.reading.raw import RawLayer
 from .core.result_fields import RESULTS
 from .core.settings import Reading
-from .core.table import Array, Table, filled, known
+from .core.table import Array, Table
 from .core.units import Units
 
 

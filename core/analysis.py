@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .arrays import above, below, first_known, group_min, known, unknown
 from .fields import GRAVITY, PIPE_KINDS
 from .flags import Flags
 from .gravity.laying import check_laying
@@ -24,6 +25,7 @@ from .network.use import USES
 from .pressure.mains import Grade, Mains
 from .pressure.pipes import pressure_results
 from .pressure.together import solve_together
+from .progress import Progress, no_progress, part_of
 from .result_fields import PIPE_RESULTS
 from .rules import Rules
 from .stations.catalogue import Catalogue
@@ -33,7 +35,7 @@ from .stations.heads import add_heads, add_running, add_surge
 from .stations.rates import GOVERNORS, Delivery
 from .stations.table import station_table
 from .stations.well import size_shafts, size_wells
-from .table import Array, Progress, Table, above, below, first_known, group_min, known, no_progress, part_of, unknown
+from .table import Array, Table
 from .text import mark
 from .vacuum.system import VacuumSystem
 

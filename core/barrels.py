@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .table import Array, Table, first_known
+from .arrays import first_known
+from .table import Array, Table
 
 
 def barrels_of(pipes: Table) -> Array:

@@ -8,7 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .table import Array, group_first, spread, unknown
+from .arrays import group_first, spread, unknown
+from .table import Array
 
 Transform = Callable[[Array], Array]  # n × 2 coordinates to n × 2 coordinates
 

@@ -9,22 +9,12 @@ from typing import Any
 import numpy as np
 
 from .analysis import Analysis
+from .arrays import first_known, group_first, group_max, group_min, group_sum, known, mask_of
 from .fields import GRAVITY, Field
 from .flags import Flags
 from .network.levels import ON_LINE
 from .pressure.devices import anchors, valves_and_drains
-from .table import (
-    Array,
-    Table,
-    first_known,
-    group_first,
-    group_max,
-    group_min,
-    group_sum,
-    known,
-    mask_of,
-    stack,
-)
+from .table import Array, Table, stack
 from .text import mark, tr
 from .units import Units
 from .vacuum.sawtooth import lift_points

@@ -10,10 +10,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from .arrays import first_known, group_first, mask_of, spread
 from .network.graph import parts
 from .network.model import Network
 from .problems import WHOLE_LAYER, Finding
-from .table import Array, first_known, group_first, mask_of, spread
+from .table import Array
 
 NONE = -1
 # Each of these says why a cell of its `column` is taken as unknown.

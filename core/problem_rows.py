@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .arrays import group_min
 from .network.model import Network
 from .problem_causes import BAD_CELLS, NONE, Cases, find_causes
 from .problem_list import SEVERITIES
 from .problems import WHOLE_LAYER, Finding
-from .table import Array, group_min
+from .table import Array
 from .text import listed, mark, tr
 
 Case = tuple[Finding, int]  # and the place in its rows

@@ -9,7 +9,8 @@ import numpy as np
 from .map_styles import styles_hint
 from .network.model import Network
 from .problem_rows import ProblemRows, totals
-from .table import Progress, Table, no_progress
+from .progress import Progress, no_progress
+from .table import Table
 from .text import tr
 
 

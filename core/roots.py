@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .table import Array, unknown
+from .arrays import unknown
+from .table import Array
 
 _CHUNK = 32_768  # small enough to stay in the processor's cache
 _MOST_STEPS = 200

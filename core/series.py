@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .arrays import first_known
 from .rules import Rules
-from .table import Array, first_known
+from .table import Array
 from .units import INCH
 
 # Outside diameter and wall in mm. PVC-U SN8 starts at 160, as smaller sizes are for house drains.

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from .analysis import Analysis
+from .arrays import first_known, unknown
 from .fields import CIRCLE, OUTFALL, PRESSURE, PUMP
 from .geometry import Shapes
 from .network.model import Network
 from .pressure.friction import bore_area
 from .rules import Rules
 from .series import pe_sizes
-from .table import Array, Table, first_known, unknown
+from .table import Array, Table
 
 
 @dataclass

@@ -6,7 +6,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ..core.loads.assign import Assignment
-from ..core.table import Array, Progress, Table
+from ..core.progress import Progress
+from ..core.table import Array, Table
 from .network import LoadedNetwork
 from .source import Source
 

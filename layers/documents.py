@@ -12,9 +12,9 @@ from qgis.PyQt.QtGui import QFont, QImage, QPageLayout, QPageSize, QPainter, QPd
 from ..core.colours import WHITE
 from ..core.drawing.canvas import Drawing
 from ..core.errors import InputError
+from ..core.progress import Progress, no_progress
 from ..core.sheets.html import sheet_html
 from ..core.sheets.model import Sheet
-from ..core.table import Progress, no_progress
 from ..core.text import tr
 from .painting import as_image
 

@@ -12,8 +12,8 @@ from qgis.PyQt.QtSvg import QSvgGenerator
 from ..core.colours import WHITE
 from ..core.drawing.canvas import Drawing
 from ..core.errors import InputError
+from ..core.progress import Progress
 from ..core.saving.drafts import cannot_write
-from ..core.table import Progress
 from ..core.text import tr
 from .documents import open_pdf
 from .painting import as_image, paint

@@ -17,7 +17,7 @@ from ..core.exchange.dxf_file import DxfFile
 from ..core.exchange.dxf_tables import UNITLESS, unit_code
 from ..core.exchange.dxf_text import ENCODING
 from ..core.geometry import Transform
-from ..core.table import Progress, part_of
+from ..core.progress import Progress, part_of
 from ..core.text import tr
 from .network import LoadedNetwork
 

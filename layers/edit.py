@@ -12,8 +12,8 @@ from qgis.core import NULL, QgsFeature, QgsFeatureRequest, QgsField, QgsGeometry
 from ..core.errors import InputError
 from ..core.fields import INPUTS
 from ..core.network.model import Network
+from ..core.progress import Progress
 from ..core.reading.cells import cell_text
-from ..core.table import Progress
 from ..core.text import tr
 from .field_types import field_for, for_provider, is_null, is_real
 from .reasons import NotWritten, not_written

@@ -11,9 +11,10 @@ from qgis.core import QgsFields, QgsVectorDataProvider, QgsVectorLayer
 from ..core.errors import InputError
 from ..core.network.model import Network
 from ..core.outputs import as_cells, in_units
+from ..core.progress import Progress, no_progress, part_of
 from ..core.reading.columns import own_results, prefixed
 from ..core.result_fields import RESULTS
-from ..core.table import Progress, Table, no_progress, part_of
+from ..core.table import Table
 from ..core.text import tr
 from .edit import Edit, write_to_buffer
 from .field_types import field_for, is_text

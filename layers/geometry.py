@@ -19,8 +19,9 @@ from qgis.core import (
 )
 
 from ..core.geometry import Shapes, Transform, chain_parts
+from ..core.progress import Progress, no_progress
 from ..core.reading.plane import Crs
-from ..core.table import Array, Progress, no_progress
+from ..core.table import Array
 from .coordinate_systems import intact, make_crs
 
 _BATCH = 50_000

@@ -10,8 +10,8 @@ from ..core.errors import InputError
 from ..core.matching.table import MatchRow, match_rows
 from ..core.network.build import count_calculable, require_columns
 from ..core.problems import WHOLE_LAYER
+from ..core.progress import Progress
 from ..core.settings import further_key
-from ..core.table import Progress
 from ..core.text import tr
 from .network import connect_surveyed
 from .surveying import Surveyed

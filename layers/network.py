@@ -12,8 +12,9 @@ from ..core.geometry import Shapes
 from ..core.matching.further import Part
 from ..core.network.build import network_from
 from ..core.network.model import Network
+from ..core.progress import Progress, no_progress, part_of
 from ..core.settings import Settings
-from ..core.table import Array, Progress, no_progress, part_of
+from ..core.table import Array
 from .geometry import geometries_of, transform_between
 from .source import Source
 from .surveying import Surveyed, survey_sources

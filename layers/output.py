@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
+from ..core.arrays import filled, known
 from ..core.fields import INPUTS, Field
 from ..core.outputs import as_cells, in_units
 from ..core.reading.cells import cell_text
 from ..core.reading.columns import free_name, own_results
 from ..core.result_fields import RESULTS
-from ..core.table import Array, Table, filled, known
+from ..core.table import Array, Table
 from ..core.text import tr
 from ..core.units import Units
 from .field_types import field_for, is_null, is_real, make_field

@@ -10,9 +10,9 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ..core.errors import InputError
+from ..core.progress import Progress
 from ..core.saving.drafts import cannot_write
 from ..core.saving.names import is_geodatabase, real
-from ..core.table import Progress
 from ..core.text import tr
 from .reasons import known_cause
 

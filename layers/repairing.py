@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsVertexId
 
-from ..core.table import Array, Table, known
+from ..core.arrays import known
+from ..core.table import Array, Table
 from .network import LoadedNetwork
 from .output import NetworkOutput
 

@@ -20,7 +20,7 @@ from osgeo import ogr
 from qgis.core import QgsDataSourceUri, QgsFeatureRequest, QgsProviderRegistry, QgsTransaction, QgsVectorLayer
 
 from ..core.errors import InputError
-from ..core.table import Progress, part_of
+from ..core.progress import Progress, part_of
 from ..core.text import tr
 from .edit import Edit, new_features, present_rows
 from .field_types import for_provider, is_null

@@ -17,9 +17,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.geometry import Shapes
+from ..core.progress import Progress, no_progress
 from ..core.reading.layer import check_size
 from ..core.reading.raw import RawLayer
-from ..core.table import Progress, no_progress
 from .coordinate_systems import fit_for_layers
 from .field_types import field_for_cells, is_text
 from .geometry import geometries_of, shapes_of

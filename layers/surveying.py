@@ -12,10 +12,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core.geometry import Shapes
 from ..core.matching.further import Part, join_parts, kind_by_name
 from ..core.network.build import Survey, survey_layers
+from ..core.progress import Progress, no_progress, part_of
 from ..core.reading.columns import Matching
 from ..core.reading.raw import RawLayer
 from ..core.settings import Settings
-from ..core.table import Array, Progress, no_progress, part_of
+from ..core.table import Array
 from ..core.text import tr
 from .further import joined_source
 from .geometry import describe_crs, transform_between

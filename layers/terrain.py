@@ -8,8 +8,10 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsRaster, QgsRasterLayer, QgsRectangle, QgsUnitTypes
 
+from ..core.arrays import first_known, spread, unknown
 from ..core.errors import InputError
-from ..core.table import Array, Progress, Table, first_known, no_progress, spread, unknown
+from ..core.progress import Progress, no_progress
+from ..core.table import Array, Table
 from ..core.text import tr
 from ..core.units import FOOT, Units
 from .coordinate_systems import intact

@@ -9,7 +9,7 @@ from __future__ import annotations
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..core.errors import InputError
-from ..core.table import Progress, no_progress
+from ..core.progress import Progress, no_progress
 from .edit import Edit
 from .saving import Store
 from .undo_step import push_step

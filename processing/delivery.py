@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
 
 from ..core.errors import InputError
+from ..core.progress import Progress
 from ..core.saving.drafts import Draft, cannot_write, require_room
 from ..core.saving.names import DATABASES, journals, same_file, style_file
 from ..core.saving.whole import is_whole
-from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
 from ..layers.packages import TableChange, layer_names, table_names

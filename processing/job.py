@@ -25,10 +25,10 @@ from ..core.collector import collector_paused
 from ..core.errors import Cancelled, InputError
 from ..core.fields import INPUTS, Field
 from ..core.problem_list import PROBLEMS
+from ..core.progress import Progress, no_progress
 from ..core.reading.lookup import LookupTable
 from ..core.settings import GENERIC
 from ..core.stations.catalogue import CATALOGUE_FIELDS
-from ..core.table import Progress, no_progress
 from ..core.text import tr
 from ..layers.coordinate_systems import make_crs
 from ..layers.output import Output

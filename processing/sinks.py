@@ -10,9 +10,9 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
 from ..core.errors import InputError
+from ..core.progress import Progress
 from ..core.reading.delimited import as_plain_text
 from ..core.saving.drafts import cannot_write
-from ..core.table import Progress
 from ..core.text import tr
 from ..layers.output import Output
 from ..layers.reasons import known_cause

@@ -14,11 +14,11 @@ from ..core.analysis import Analysis, analyse
 from ..core.errors import Cancelled, InputError
 from ..core.fields import INPUTS
 from ..core.network.build import require_columns
+from ..core.progress import Progress, part_of
 from ..core.reading.lookup import LookupTable
 from ..core.rules import Rules
 from ..core.settings import GENERIC, Settings
 from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
-from ..core.table import Progress, part_of
 from ..core.text import tr
 from ..layers.network import LoadedNetwork, connect_surveyed
 from ..layers.source import Source, read_features

@@ -8,8 +8,8 @@ from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.errors import Cancelled, InputError
+from ..core.progress import Progress, no_progress, part_of
 from ..core.settings import Settings
-from ..core.table import Progress, no_progress, part_of
 from ..layers.matching import Preview, preview_of
 from .calculation import Snapshots, Task, is_quick
 

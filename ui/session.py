@@ -15,8 +15,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..core.analysis import Analysis, analyse
 from ..core.column_file import choices_text
 from ..core.errors import Cancelled, InputError
+from ..core.progress import Progress, no_progress
 from ..core.settings import GENERIC, Settings
-from ..core.table import Progress, no_progress
 from ..core.text import tr
 from ..core.trial import Trial, tried
 from ..layers.finding import find_layer

@@ -7,12 +7,13 @@ from collections import defaultdict
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import mask_of
 from ..barrels import barrels_of
 from ..fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, VACUUM, Field, declare
 from ..network.laterals import ground_with_taps
 from ..network.model import Network
 from ..outputs import device_results
-from ..table import Array, Table, mask_of
+from ..table import Array, Table
 from ..text import mark, tr
 from .prices import Prices, trench
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import below, group_max, group_min, known
 from ..fields import GRAVITY
 from ..series import least_slopes
-from ..table import Array, Table, below, group_max, group_min, known
+from ..table import Array, Table
 
 _SLACK = 1e-6  # m
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis import Analysis, analyse
+from ..arrays import first_known, group_first, group_max, group_min, group_sum, known
 from ..collector import collector_paused
 from ..errors import InputError
 from ..fields import GRAVITY, JUNCTION, MANHOLE, PRESSURE, PUMP
@@ -17,21 +18,10 @@ from ..network.levels import ON_LINE
 from ..network.model import Network
 from ..network.trees import pick
 from ..outputs import pipe_results
+from ..progress import Progress, no_progress, part_of
 from ..rules import Rules
 from ..stations.catalogue import Catalogue
-from ..table import (
-    Array,
-    Progress,
-    Table,
-    first_known,
-    group_first,
-    group_max,
-    group_min,
-    group_sum,
-    known,
-    no_progress,
-    part_of,
-)
+from ..table import Array, Table
 from ..text import tr
 from .bill import bill_of, pipe_costs
 from .checks import check_design

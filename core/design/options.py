@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import known
 from ..rules import Rules
 from ..series import gravity_bores
-from ..table import Array, Table, known
+from ..table import Array, Table
 from .search import BROKEN, RED, Option
 from .slopes import REASONS, slope_limits
 

@@ -6,13 +6,14 @@ from bisect import bisect_left
 
 import numpy as np
 
+from ..arrays import first_known
 from ..errors import InputError
 from ..fields import Field, declare
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
 from ..resources import RESOURCES
 from ..rules import Rules
-from ..table import Array, first_known
+from ..table import Array
 from ..text import mark, tr
 from ..units import WATER_WEIGHT, YEAR, Units
 

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import first_known, group_max, known
 from ..fields import BLANK, GRAVITY, MANHOLE, PUMP
 from ..network.graph import END, Routes
 from ..network.levels import FROM_NODE, FROM_Z
@@ -14,7 +15,7 @@ from ..network.model import Network
 from ..network.trees import pick
 from ..pressure.friction import friction_loss
 from ..pressure.mains import coefficient_of
-from ..table import Array, Table, first_known, group_max, known
+from ..table import Array, Table
 from .mains import cleansed_bore, station_rate
 from .options import Options
 from .prices import Prices

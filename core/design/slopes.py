@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import first_known, known
 from ..gravity.flow import Conduits
 from ..gravity.pipes import by_section
 from ..gravity.sections import TOP_FILL
 from ..roots import solve_rising
 from ..rules import Rules
 from ..series import least_slopes
-from ..table import Array, Table, first_known, known
+from ..table import Array, Table
 from ..units import WATER_WEIGHT
 
 REASONS = ("least_slope", "fill", "shear", "velocity", "flushing")

@@ -13,7 +13,7 @@ from ..exchange.dxf_file import DxfFile
 from ..exchange.dxf_tables import DASHED, DOTTED, LONG_DASHED, SOLID
 from ..fields import PIPE_KINDS
 from ..geometry import Transform
-from ..table import Progress
+from ..progress import Progress
 from .canvas import Drawing, Path, Text, text_width
 from .plan import free_sides, node_labels, pipe_colours, pipe_labels
 

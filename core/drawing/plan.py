@@ -7,10 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import group_first
 from ..colours import BLUE, GREEN, GREY, INK, OCHRE, PALE, RED, VIOLET, WHITE
 from ..fields import GRAVITY
 from ..network.model import Network
-from ..table import Array, group_first
+from ..table import Array
 from ..text import tr
 from .canvas import Drawing, Text, round_step, shortened, text_width
 

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import known
 from ..fields import GRAVITY, PRESSURE, VACUUM
 from ..network.paths import Way
-from ..table import Array, known
+from ..table import Array
 from ..vacuum.sawtooth import lift_points
 
 

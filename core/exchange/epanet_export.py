@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import first_known, known, mask_of
 from ..errors import InputError
 from ..fields import PRESSURE
 from ..geometry import Transform
 from ..network.graph import END, parts
 from ..network.trees import pick
 from ..pressure.together import running_set
-from ..table import first_known, known, mask_of
 from ..text import tr
 from ..units import FOOT, VISCOSITY, Units
 from .friction import equivalent_c, main_coefficients

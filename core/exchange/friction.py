@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import first_known
 from ..barrels import barrels_of
 from ..fields import PIPE_INPUTS
 from ..pressure.friction import bore_area, friction_factor, friction_loss, hazen_williams_c
 from ..pressure.mains import coefficient_of
-from ..table import Array, first_known
+from ..table import Array
 from ..units import VISCOSITY
 
 

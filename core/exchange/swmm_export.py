@@ -9,6 +9,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..analysis import Analysis
+from ..arrays import first_known, group_max, group_min, group_sum, known, mask_of
 from ..barrels import barrels_of
 from ..fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
 from ..geometry import Transform
@@ -18,7 +19,7 @@ from ..network.graph import END
 from ..network.trees import pick
 from ..pressure.friction import bore_area, velocity_head
 from ..stations.table import riser_losses
-from ..table import Array, Table, first_known, group_max, group_min, group_sum, known, mask_of
+from ..table import Array, Table
 from ..units import INCH
 from .friction import main_coefficients
 from .writing import InputFile, Names, report_left_out

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import above
 from ..fields import CIRCLE, RECTANGLE
 from ..pressure.friction import colebrook
 from ..roots import solve_rising
-from ..table import Array, above
+from ..table import Array
 from ..units import GRAVITY, VISCOSITY
 from .sections import TOP_FILL, fill_at_area, fill_at_flow, full, wetted
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import blank, first_known, known
 from ..fields import GRAVITY
 from ..network.model import Network
 from ..reading.phrases import MATERIAL, OTHER
 from ..rules import Rules
-from ..table import Array, blank, first_known, known
+from ..table import Array
 from ..text import listed
 
 

@@ -6,13 +6,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import above, below, first_known, group_min, known, unknown
 from ..barrels import barrels_of
 from ..fields import GRAVITY, RECTANGLE, SECTIONS, VACUUM
 from ..flags import Flags
 from ..network.along import grades
 from ..network.model import Network
+from ..progress import Progress
 from ..rules import Rules
-from ..table import Array, Progress, Table, above, below, first_known, group_min, known, unknown
+from ..table import Array, Table
 from ..text import mark
 from ..units import WATER_WEIGHT
 from .flow import Conduits

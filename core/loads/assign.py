@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import first_known, group_first, group_sum, known
 from ..fields import GRAVITY, NODE_LOADS, OUTFALL, PRESSURE, Field, declare
 from ..network.graph import END, reachable
 from ..network.model import Network
@@ -12,7 +13,7 @@ from ..network.roles import assign_roles
 from ..reading.counts import FIXTURES, sum_counts
 from ..reading.layer import LayerReader, RawLayer
 from ..rules import Rules
-from ..table import Array, Table, first_known, group_first, group_sum, known
+from ..table import Array, Table
 from ..text import mark
 
 CONNECTION_FIELDS = declare(

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import blank
 from ..fields import PRESSURE
 from ..network.graph import Drainage
 from ..network.model import Network
 from ..rules import Rules
-from ..table import Array, Table, blank
+from ..table import Array, Table
 from .own import PARTS, own_loads
 
 

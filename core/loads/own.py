@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import blank, filled, first_known
 from ..fields import GRAVITY, NODE_LOADS
 from ..network.model import Network
 from ..reading.counts import FIXTURES, sum_counts
 from ..rules import Rules
-from ..table import Table, blank, filled, first_known
+from ..table import Table
 
 PARTS = ("people", "dwellings", "units", "point", "infiltration")
 

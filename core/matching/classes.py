@@ -8,13 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import mask_of
 from ..fields import ABANDONED, ACTIVE, CIRCLE, GRAVITY, INPUTS, PRESSURE, PROPOSED
 from ..reading.cells import cell_text, flag_code, read_choices
 from ..reading.choices import choice_reader
 from ..reading.columns import LIKELY, SURE, by_name
 from ..reading.phrases import MATERIAL, ORDINARY, PHRASES, SYSTEM, UNKNOWN, Phrases
 from ..reading.words import plain
-from ..table import Array, mask_of
+from ..table import Array
 from ..text import listed, tr
 from .candidates import Candidates
 from .column import Column

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..table import Array, known
+from ..arrays import known
+from ..table import Array
 from ..text import tr
 from ..units import FOOT, INCH
 from .candidates import Candidates

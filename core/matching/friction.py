@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import known
 from ..reading.columns import LIKELY, SURE, by_name
 from ..reading.layer import as_manning
 from ..reading.words import plain
-from ..table import Array, known
+from ..table import Array
 from ..text import tr
 from .candidates import Candidates, fullest
 from .column import Column

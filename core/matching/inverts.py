@@ -7,8 +7,9 @@ from itertools import combinations
 
 import numpy as np
 
+from ..arrays import known
 from ..reading.columns import LIKELY, SURE, by_name
-from ..table import Array, known
+from ..table import Array
 from ..text import tr
 from .candidates import Candidates
 from .column import Column

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import known
 from ..fields import PIPE_INPUTS
-from ..table import Array, known
+from ..table import Array
 from .candidates import Candidates
 from .column import Column
 from .sample import middle, share

@@ -6,9 +6,10 @@ from itertools import permutations
 
 import numpy as np
 
+from ..arrays import known
 from ..fields import MANHOLE_INPUTS
 from ..reading.columns import LIKELY, SURE, by_name
-from ..table import Array, known
+from ..table import Array
 from ..text import tr
 from .candidates import Candidates, fullest
 from .column import Column

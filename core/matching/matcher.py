@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import first_known
 from ..fields import BLANK, GRAVITY, NODE_LOADS
 from ..geometry import Shapes
 from ..reading.columns import Matching
 from ..reading.raw import RawLayer
 from ..settings import Reading
-from ..table import Array, first_known
+from ..table import Array
 from ..text import tr
 from ..units import Units
 from .candidates import Candidates

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import known
 from ..fields import BLANK, CIRCLE, EGG, PIPE_INPUTS, RECTANGLE
 from ..reading.columns import LIKELY, SURE, UNSURE, by_name
-from ..table import Array, known
+from ..table import Array
 from ..text import listed, tr
 from ..units import DIAMETER_UNITS, FOOT, INCH
 from .candidates import Candidates, fullest

@@ -6,8 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import first_known, known
 from ..reading.columns import LIKELY, SURE, UNSURE, by_name
-from ..table import Array, first_known, known
+from ..table import Array
 from ..text import listed, tr
 from ..units import FOOT, SLOPE_UNITS
 from .candidates import Candidates, fullest

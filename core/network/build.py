@@ -7,12 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import filled, first_known, known
 from ..errors import InputError
 from ..fields import GRAVITY, RECTANGLE, parameter_name
 from ..geometry import Shapes
 from ..matching.headings import heading_of
 from ..matching.matcher import match_network
 from ..problems import Problems
+from ..progress import Progress, no_progress
 from ..reading.columns import Matching
 from ..reading.layer import LayerReader, check_size
 from ..reading.phrases import UNKNOWN
@@ -20,7 +22,7 @@ from ..reading.plane import Crs, Plane, choose_plane
 from ..reading.raw import RawLayer
 from ..reading.words import NOTHING
 from ..settings import DEFAULT_TOLERANCE, Reading
-from ..table import Array, Progress, Table, filled, first_known, known, no_progress
+from ..table import Array, Table
 from ..text import tr
 from ..units import Units
 from .connect import connect

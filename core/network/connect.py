@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import blank, first_known, known, mask_of
 from ..fields import BLANK, CIRCLE, GRAVITY
-from ..table import Array, blank, first_known, known, mask_of
+from ..table import Array
 from .direction import orient
 from .ends import Ends
 from .laterals import cut_at_taps, find_taps

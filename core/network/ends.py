@@ -10,9 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import filled, first_known, group_first, mask_of
 from ..geometry import Shapes, distances
 from ..problems import Problems
-from ..table import Array, Table, filled, first_known, group_first, mask_of
+from ..table import Array, Table
 from .graph import parts
 
 MISSING = -1

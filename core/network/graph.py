@@ -9,7 +9,8 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.sparse.linalg import splu
 
-from ..table import Array, group_sum, mask_of
+from ..arrays import group_sum, mask_of
+from ..table import Array
 
 END = -1
 

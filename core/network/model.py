@@ -6,13 +6,14 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..arrays import filled, group_first, group_min, mask_of
 from ..errors import InputError
 from ..fields import INPUTS, NODE_LOADS
 from ..geometry import Shapes
 from ..problems import Problems
 from ..reading.columns import Matching
 from ..reading.plane import Plane
-from ..table import Array, Table, filled, group_first, group_min, mask_of
+from ..table import Array, Table
 from ..text import tr
 from ..units import Units
 

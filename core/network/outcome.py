@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import group_min, known
 from ..fields import GRAVITY
 from ..matching.feet import STEEPEST
 from ..problems import WHOLE_LAYER
-from ..table import Array, group_min, known
+from ..table import Array
 from ..text import listed, tr
 from .model import Network
 

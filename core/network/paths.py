@@ -6,8 +6,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
+from ..arrays import first_known, group_first
 from ..errors import InputError
-from ..table import Array, first_known, group_first
+from ..table import Array
 from ..text import tr
 from .graph import END, Routes
 from .model import Network

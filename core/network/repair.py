@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import first_known, group_min, known
 from ..fields import GRAVITY
 from ..geometry import distances
-from ..table import Array, Table, first_known, group_min, known
+from ..table import Array, Table
 from .model import Network
 
 INTERPOLATED = "interpolated"

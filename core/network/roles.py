@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import first_known, group_min, group_sum, known
 from ..fields import BLANK, GRAVITY, JUNCTION, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION
-from ..table import Array, first_known, group_min, group_sum, known
+from ..table import Array
 from ..text import listed
 from .graph import cycle_groups
 from .model import Network

@@ -6,8 +6,8 @@ from itertools import permutations
 
 import numpy as np
 
+from ..arrays import blank, first_known, known
 from ..fields import BLANK, CIRCLE, EGG, PRESSURE, RECTANGLE, UNREADABLE
-from ..table import blank, first_known, known
 from .model import Network
 
 _SAME_SIZE = 0.03

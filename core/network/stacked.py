@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import blank, filled, first_known, group_first, group_sum, known, mask_of
 from ..fields import (
     JUNCTION,
     MANHOLE,
@@ -24,7 +25,7 @@ from ..fields import (
 from ..geometry import distances
 from ..reading.counts import FIXTURES, sum_counts
 from ..rules import Rules
-from ..table import Array, blank, filled, first_known, group_first, group_sum, known, mask_of
+from ..table import Array
 from .ends import NAMED_REACH, Ends
 from .graph import parts
 from .model import NO_HOST, Network

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import group_max, known, mask_of
 from ..fields import GRAVITY
 from ..geometry import Shapes, distances
-from ..table import Array, group_max, known, mask_of
+from ..table import Array
 from .ends import Ends
 from .model import Network
 

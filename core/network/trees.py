@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..table import Array, group_sum, mask_of
+from ..arrays import group_sum, mask_of
+from ..table import Array
 from .graph import END, Drainage, Routes, parts
 from .model import Network
 from .roles import report_groups

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import blank, mask_of
 from ..fields import ABANDONED, ACTIVE, COMBINED, FOUL, JUNCTION, PROPOSED, STATES, STORM, VACUUM, VALVE
 from ..reading.columns import Matching
 from ..settings import Reading
-from ..table import Array, blank, mask_of
+from ..table import Array
 from .model import Network
 
 USES = (*STATES, "other_system")  # the values of `calc_state`

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..arrays import above, first_known, known, mask_of, unknown
 from ..errors import InputError
 from ..fields import Field, declare
 from ..network.graph import END
@@ -15,7 +16,7 @@ from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
 from ..resources import RESOURCES
 from ..stations.heads import retention_times
-from ..table import Array, Table, above, first_known, known, mask_of, unknown
+from ..table import Array, Table
 from ..text import mark, tr
 from ..units import ATMOSPHERE, WATER_WEIGHT, Units
 from .friction import bore_area

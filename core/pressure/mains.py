@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import first_known, group_first, known
 from ..barrels import barrels_of
 from ..fields import PRESSURE
 from ..network.graph import END
@@ -14,7 +15,7 @@ from ..network.outline import outline
 from ..network.trees import Tree, pick
 from ..reading.counts import FITTINGS, sum_counts
 from ..rules import Rules
-from ..table import Array, first_known, group_first, known
+from ..table import Array
 from .friction import friction_loss, velocity_head
 
 

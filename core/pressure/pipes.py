@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import above, below, group_max, group_min, known
 from ..fields import CIRCLE
 from ..flags import Flags
 from ..network.model import Network
 from ..rules import Rules
-from ..table import Array, Table, above, below, group_max, group_min, known
+from ..table import Array, Table
 from ..text import mark
 from ..units import WATER_WEIGHT
 from .friction import bore_area

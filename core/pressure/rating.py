@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import first_known
 from ..reading.words import plain
 from ..rules import Rules
-from ..table import Array, Table, first_known
+from ..table import Array, Table
 from ..units import DENSITY
 
 BULK_MODULUS = 2150e6  # Pa

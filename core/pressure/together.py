@@ -6,11 +6,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
+from ..arrays import below, first_known, group_first, group_sum, known, mask_of, unknown
 from ..network.graph import END
 from ..rules import Rules
 from ..stations.checks import StationChecks
 from ..stations.table import level_to_reach, riser_losses
-from ..table import Array, Table, below, first_known, group_first, group_sum, known, mask_of, unknown
+from ..table import Array, Table
 from .mains import Grade, Mains
 from .shared import running_count
 

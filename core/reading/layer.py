@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import blank, first_known, known
 from ..errors import InputError
 from ..fields import BLANK, READABLE, UNREADABLE, Field
 from ..problems import Problems
-from ..table import Array, Table, blank, first_known, known
+from ..table import Array, Table
 from ..text import listed, tr
 from ..units import Units
 from .cells import distinct_texts, flag_code, read_choices, read_texts

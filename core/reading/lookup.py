@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import blank
 from ..errors import InputError
 from ..fields import BLANK, UNREADABLE, Field
-from ..table import Array, Table, blank
+from ..table import Array, Table
 from ..text import tr
 from ..units import Units
 from .cells import cell_text, flag_code, read_choices, read_texts

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import blank
 from ..fields import Field
-from ..table import Array, blank
+from ..table import Array
 from ..units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, INCH, QUANTITIES, SLOPE_UNITS
 from .columns import split_unit
 from .phrases import MATERIAL

@@ -7,9 +7,10 @@ import math
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import first_known
 from ..pressure.friction import LAMINAR, bore_area, friction_factor
 from ..pressure.shared import method_flow, running_count
-from ..table import Array, first_known
+from ..table import Array
 from ..text import tr
 from ..units import VISCOSITY
 from .model import Sheet

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import known
 from ..drawing.plan import plan_drawing
 from ..fields import GRAVITY, PRESSURE, VACUUM
 from ..loads.peaks import domestic_peak
@@ -12,9 +13,10 @@ from ..outputs import pipe_results, summary
 from ..problem_list import SEVERITY_LABELS
 from ..problem_rows import totals
 from ..problem_table import problem_results
+from ..progress import Progress, no_progress
 from ..rule_list import RULES, SECTION_LABELS
 from ..rules import spell
-from ..table import Progress, Table, known, no_progress
+from ..table import Table
 from ..text import listed, tr
 from .main import barrel_column
 from .model import Grid, Remark, Sheet

@@ -8,13 +8,13 @@ from types import SimpleNamespace
 import numpy as np
 
 from ..analysis import Analysis
+from ..arrays import first_known
 from ..drawing.curves import curve_drawing
 from ..drawing.well import well_drawing
 from ..network.graph import END
 from ..pressure.friction import bore_area
 from ..stations.table import riser_losses
 from ..stations.well import ALARM_RISE
-from ..table import first_known
 from ..text import tr
 from .flushing import flushing_steps
 from .loads import load_steps

@@ -7,12 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..arrays import known
 from ..errors import InputError
 from ..fields import Field, declare
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
 from ..resources import RESOURCES
-from ..table import Array, known
+from ..table import Array
 from ..text import mark, tr
 from ..units import Units
 

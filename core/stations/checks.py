@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import above, below, known
 from ..flags import Flags
 from ..network.graph import END
 from ..network.model import Network
 from ..pressure.friction import bore_area
 from ..rules import Rules
-from ..table import Array, Table, above, below, known
+from ..table import Array, Table
 from ..text import mark
 from ..units import ATMOSPHERE, WATER_WEIGHT
 from .well import fitting_diameter

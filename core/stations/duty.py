@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import above, below, first_known, known, unknown
 from ..pressure.friction import bore_area
 from ..pressure.mains import Mains
 from ..roots import solve_rising
 from ..rules import Rules
-from ..table import Array, Table, above, below, first_known, known, unknown
+from ..table import Array, Table
 from .catalogue import Catalogue, Pump, generic_catalogue, model_key
 from .checks import StationChecks
 from .table import level_to_reach

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import first_known, group_first, group_max
 from ..loads.carry import Loads
 from ..loads.peaks import mean_flow
 from ..network.graph import END
@@ -12,7 +13,7 @@ from ..pressure.friction import bore_area
 from ..pressure.mains import Grade, Mains
 from ..pressure.rating import pressure_class, wall_of, wave_speed
 from ..rules import Rules
-from ..table import Array, Table, first_known, group_first, group_max
+from ..table import Array, Table
 from ..units import DAY, GRAVITY, WATER_WEIGHT, YEAR
 from .table import level_to_reach, riser_losses
 from .well import starts_per_second

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import below, first_known, group_max, group_min, known
 from ..fields import GRAVITY
 from ..loads.carry import Loads
 from ..loads.peaks import mean_flow, peak_flows
@@ -14,7 +15,7 @@ from ..network.trees import pick
 from ..pressure.friction import bore_area, friction_loss, velocity_head
 from ..pressure.mains import Mains, coefficient_of
 from ..rules import Rules
-from ..table import Array, Table, below, first_known, group_max, group_min, known
+from ..table import Array, Table
 from ..units import WATER_WEIGHT
 from .well import start_level
 

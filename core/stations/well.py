@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import first_known
 from ..pressure.friction import bore_area
 from ..rules import Rules
-from ..table import Array, Table, first_known
+from ..table import Array, Table
 
 ALARM_RISE = 0.30  # m above the start level
 UPLIFT_WEIGHT = 10e3  # N/m³ of groundwater

@@ -7,8 +7,9 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import pdtr, pdtrik
 
+from ..arrays import first_known
 from ..rules import Rules
-from ..table import Array, Table, first_known
+from ..table import Array, Table
 
 LIFT_LENGTH = 10.0  # m of pipe for each lift
 UNCONTROLLED_AIR_RATIO = 10.0

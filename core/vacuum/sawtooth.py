@@ -6,13 +6,14 @@ import math
 
 import numpy as np
 
+from ..arrays import first_known, group_max, group_sum, known, spread
 from ..network.graph import END
 from ..network.model import Network
 from ..network.outline import outline
 from ..network.trees import Tree
 from ..pressure.devices import device_table
 from ..rules import Rules
-from ..table import Array, Table, first_known, group_max, group_sum, known, spread
+from ..table import Array, Table
 
 TOOTH = 75.0  # m: Olszewski's longest tooth, falling for a third and rising for two
 _HILL = 0.05  # m

@@ -6,25 +6,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..arrays import above, below, first_known, group_first, group_max, group_min, group_sum, mask_of, unknown
 from ..fields import GRAVITY
 from ..network.graph import END, Routes
 from ..network.trees import pick
 from ..pressure.friction import bore_area
 from ..rules import Rules
 from ..stations.checks import StationChecks
-from ..table import (
-    Array,
-    Table,
-    above,
-    below,
-    first_known,
-    group_first,
-    group_max,
-    group_min,
-    group_sum,
-    mask_of,
-    unknown,
-)
+from ..table import Array, Table
 from ..units import ATMOSPHERE, WATER_WEIGHT
 from .dolecki import UNCONTROLLED_AIR_RATIO
 

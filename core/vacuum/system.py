@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import above, below, first_known, group_sum, known
 from ..fields import VACUUM
 from ..flags import Flags
 from ..loads.carry import Loads
@@ -15,7 +16,7 @@ from ..network.trees import Tree, pick
 from ..pressure.friction import bore_area, friction_loss
 from ..rules import Rules
 from ..stations.checks import StationChecks
-from ..table import Array, Table, above, below, first_known, group_sum, known
+from ..table import Array, Table
 from ..text import mark
 from . import dolecki, friction
 from .sawtooth import lay_out
