@@ -5,20 +5,37 @@ from __future__ import annotations
 import configparser
 import difflib
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from types import SimpleNamespace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
+from .arrays import Floats
 from .errors import InputError
 from .reading.files import read_text
-from .rule_list import FACTORS, MATCHED, ORDERED, PRESETS, RULES, SECTION_LABELS, Rule, Value
+from .rule_list import (
+    FACTORS,
+    MATCHED,
+    ORDERED,
+    PRESETS,
+    RULES,
+    SECTION_LABELS,
+    DesignRules,
+    FlushingRules,
+    GravityRules,
+    LoadsRules,
+    PressureRules,
+    Rule,
+    StationRules,
+    VacuumRules,
+    Value,
+)
 from .settings import Settings
 from .text import tr
 from .units import Units
 
+Section = TypeVar("Section")
 MAX_FILE_BYTES = 1_000_000
 PARAMETER_RULES = {"V_MIN_GRAVITY": "gravity.v_min", "V_MIN_PRESSURE": "pressure.v_min", "GROWTH": "loads.growth"}
 
@@ -28,15 +45,17 @@ class Rules:
 
     def __init__(self, values: Mapping[str, Value]) -> None:
         self.values = dict(values)
-        sections: dict[str, Any] = {name: SimpleNamespace() for name in SECTION_LABELS}
-        for name, value in self.values.items():
-            rule = RULES[name]
-            if not isinstance(value, str):
-                value = (np.array(value, dtype=float) if isinstance(value, tuple) else value) * FACTORS[rule.unit]
-            setattr(sections[name.split(".")[0]], rule.key, value)
-        self.loads, self.gravity, self.pressure = sections["loads"], sections["gravity"], sections["pressure"]
-        self.station, self.flushing = sections["station"], sections["flushing"]
-        self.vacuum, self.design = sections["vacuum"], sections["design"]
+        self.loads = self._section("loads", LoadsRules)
+        self.gravity = self._section("gravity", GravityRules)
+        self.pressure = self._section("pressure", PressureRules)
+        self.station = self._section("station", StationRules)
+        self.flushing = self._section("flushing", FlushingRules)
+        self.vacuum = self._section("vacuum", VacuumRules)
+        self.design = self._section("design", DesignRules)
+
+    def _section(self, name: str, section: Callable[..., Section]) -> Section:
+        own = ((RULES[key], value) for key, value in self.values.items() if key.startswith(name + "."))
+        return section(**{rule.key: _in_si(rule, value) for rule, value in own})
 
     @classmethod
     def preset(cls, name: str = "default") -> Rules:
@@ -93,6 +112,12 @@ class Rules:
                     lines.append(f"{rule.key} = {spell(self.values[name])}".rstrip())
             lines.append("")
         return "\n".join(lines)
+
+
+def _in_si(rule: Rule, value: Value) -> str | float | Floats:
+    if isinstance(value, str):
+        return value
+    return np.array(value, dtype=float) * FACTORS[rule.unit] if isinstance(value, tuple) else value * FACTORS[rule.unit]
 
 
 def spell(value: Value) -> str:
