@@ -14,22 +14,22 @@ from geopandas import GeoDataFrame, GeoSeries
 from pyproj import Transformer
 from shapely.geometry import Point
 
-from .core.arrays import filled, known
-from .core.errors import InputError
-from .core.fields import INPUTS, Field
-from .core.geometry import Shapes, Transform, chain_parts
+from .core.basics.errors import InputError
 from .core.network.build import build_network
-from .core.outputs import as_cells, in_units
+from .core.numerics.arrays import filled, known
+from .core.numerics.geometry import Shapes, Transform, chain_parts
+from .core.numerics.table import Array, Table
+from .core.present.outputs import as_cells, in_units
 from .core.reading.columns import free_name, own_results
 from .core.reading.delimited import read_delimited
 from .core.reading.lookup import LookupTable
 from .core.reading.plane import Crs
 from .core.reading.point_table import coordinates_of
 from .core.reading.raw import RawLayer
-from .core.result_fields import RESULTS
-from .core.settings import Reading
-from .core.table import Array, Table
-from .core.units import Units
+from .core.schema.fields import INPUTS, Field
+from .core.schema.result_fields import RESULTS
+from .core.schema.settings import Reading
+from .core.schema.units import Units
 
 
 def _cells(column: Any) -> list[Any]:

@@ -17,19 +17,19 @@ from geopandas import GeoDataFrame
 
 from .core.analysis import Analysis
 from .core.analysis import analyse as analyse_network
-from .core.column_file import READING_CHOICES
+from .core.basics.errors import InputError
 from .core.design.designer import design as design_network
 from .core.design.prices import PRICE_FIELDS, Prices
-from .core.errors import InputError
-from .core.fields import INPUTS, parameter_name
 from .core.network.build import require_columns
-from .core.outputs import device_results, pipe_results
-from .core.problem_table import problem_results
-from .core.result_fields import DESIGN_RESULTS, DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
-from .core.rules import Rules
-from .core.settings import DEFAULT_TOLERANCE, GENERIC, Reading
+from .core.present.outputs import device_results, pipe_results
+from .core.present.problem_table import problem_results
+from .core.reading.column_file import READING_CHOICES
+from .core.schema.fields import INPUTS, parameter_name
+from .core.schema.result_fields import DESIGN_RESULTS, DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
+from .core.schema.rules import Rules
+from .core.schema.settings import DEFAULT_TOLERANCE, GENERIC, Reading
+from .core.schema.units import DIAMETER_UNITS, SYSTEMS, Units
 from .core.stations.catalogue import CATALOGUE_FIELDS, generic_catalogue, read_catalogue
-from .core.units import DIAMETER_UNITS, SYSTEMS, Units
 from .frame_tables import FrameNetwork, lookup_of
 
 __all__ = ["InputError", "Results", "analyse", "design"]

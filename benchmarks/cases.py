@@ -19,7 +19,7 @@ import networks
 from sewer_design.core.analysis import analyse
 from sewer_design.core.network import build
 from sewer_design.core.network.build import build_network
-from sewer_design.core.rules import Rules
+from sewer_design.core.schema.rules import Rules
 
 
 def timed(work: Callable[[], Any], repeat: int = 1) -> tuple[float, Any]:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from sewer_design.core.geometry import Shapes
-from sewer_design.core.network.graph import Routes
+from sewer_design.core.numerics.geometry import Shapes
+from sewer_design.core.numerics.graph import Routes
 from sewer_design.core.reading.layer import RawLayer
 
 Layer = tuple[dict[str, Any], Shapes]

@@ -6,15 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import above, below, first_known, group_min, known, unknown
-from .fields import GRAVITY, PIPE_KINDS
-from .flags import Flags
+from .basics.progress import Progress, no_progress, part_of
+from .basics.text import mark
+from .findings.flags import Flags
 from .gravity.laying import check_laying
 from .gravity.materials import use_materials
 from .gravity.pipes import capacities, part_full_flow
 from .loads.carry import Loads
 from .loads.peaks import mean_flow, peak_flows
-from .network.graph import END
 from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z, ON_LINE
 from .network.model import NO_HOST, Network
 from .network.outcome import check_yield, keep_telling_problems
@@ -22,12 +21,15 @@ from .network.repair import INTERPOLATED
 from .network.roles import assign_roles, outflow_shares
 from .network.stacked import pool_loads
 from .network.use import USES
+from .numerics.arrays import above, below, first_known, group_min, known, unknown
+from .numerics.graph import END
+from .numerics.table import Array, Table
 from .pressure.mains import Grade, Mains
 from .pressure.pipes import pressure_results
 from .pressure.together import solve_together
-from .progress import Progress, no_progress, part_of
-from .result_fields import PIPE_RESULTS
-from .rules import Rules
+from .schema.fields import GRAVITY, PIPE_KINDS
+from .schema.result_fields import PIPE_RESULTS
+from .schema.rules import Rules
 from .stations.catalogue import Catalogue
 from .stations.checks import StationChecks, check_stations
 from .stations.duty import Selection, SystemCurves, choose_pumps, install_pumps
@@ -35,8 +37,6 @@ from .stations.heads import add_heads, add_running, add_surge
 from .stations.rates import GOVERNORS, Delivery
 from .stations.table import station_table
 from .stations.well import size_shafts, size_wells
-from .table import Array, Table
-from .text import mark
 from .vacuum.system import VacuumSystem
 
 STATUSES = ("no_data", "adverse", "no_flow", "surcharged", "too_slow", "too_full", "too_fast", "low_shear")

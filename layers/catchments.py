@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ..core.basics.progress import Progress
 from ..core.loads.assign import Assignment
-from ..core.progress import Progress
-from ..core.table import Array, Table
+from ..core.numerics.table import Array, Table
 from .network import LoadedNetwork
 from .source import Source
 

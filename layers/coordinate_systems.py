@@ -23,8 +23,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.errors import InputError
-from ..core.text import tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
 
 _WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
 

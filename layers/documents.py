@@ -9,13 +9,13 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF, Qt, QUrl
 from qgis.PyQt.QtGui import QFont, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 
-from ..core.colours import WHITE
-from ..core.drawing.canvas import Drawing
-from ..core.errors import InputError
-from ..core.progress import Progress, no_progress
-from ..core.sheets.html import sheet_html
-from ..core.sheets.model import Sheet
-from ..core.text import tr
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, no_progress
+from ..core.basics.text import tr
+from ..core.present.colours import WHITE
+from ..core.present.drawing.canvas import Drawing
+from ..core.present.sheets.html import sheet_html
+from ..core.present.sheets.model import Sheet
 from .painting import as_image
 
 _PIXELS_PER_MM = 96 / 25.4

@@ -9,12 +9,12 @@ from qgis.PyQt.QtCore import QRectF, QSize, QSizeF
 from qgis.PyQt.QtGui import QPageSize, QPainter
 from qgis.PyQt.QtSvg import QSvgGenerator
 
-from ..core.colours import WHITE
-from ..core.drawing.canvas import Drawing
-from ..core.errors import InputError
-from ..core.progress import Progress
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
+from ..core.present.colours import WHITE
+from ..core.present.drawing.canvas import Drawing
 from ..core.saving.drafts import cannot_write
-from ..core.text import tr
 from .documents import open_pdf
 from .painting import as_image, paint
 

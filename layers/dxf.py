@@ -10,15 +10,15 @@ from osgeo import osr
 from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
 from ..core.analysis import Analysis
-from ..core.drawing.cad import add_plan, add_profiles
-from ..core.drawing.canvas import Drawing
-from ..core.errors import InputError
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, part_of
+from ..core.basics.text import tr
 from ..core.exchange.dxf_file import DxfFile
 from ..core.exchange.dxf_tables import UNITLESS, unit_code
 from ..core.exchange.dxf_text import ENCODING
-from ..core.geometry import Transform
-from ..core.progress import Progress, part_of
-from ..core.text import tr
+from ..core.numerics.geometry import Transform
+from ..core.present.drawing.cad import add_plan, add_profiles
+from ..core.present.drawing.canvas import Drawing
 from .network import LoadedNetwork
 
 

@@ -9,12 +9,12 @@ from typing import Any
 
 from qgis.core import NULL, QgsFeature, QgsFeatureRequest, QgsField, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
 
-from ..core.errors import InputError
-from ..core.fields import INPUTS
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
 from ..core.network.model import Network
-from ..core.progress import Progress
 from ..core.reading.cells import cell_text
-from ..core.text import tr
+from ..core.schema.fields import INPUTS
 from .field_types import field_for, for_provider, is_null, is_real
 from .reasons import NotWritten, not_written
 from .undo_step import push_step

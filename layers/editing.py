@@ -8,14 +8,14 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 from qgis.core import QgsFields, QgsVectorDataProvider, QgsVectorLayer
 
-from ..core.errors import InputError
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, no_progress, part_of
+from ..core.basics.text import tr
 from ..core.network.model import Network
-from ..core.outputs import as_cells, in_units
-from ..core.progress import Progress, no_progress, part_of
+from ..core.numerics.table import Table
+from ..core.present.outputs import as_cells, in_units
 from ..core.reading.columns import own_results, prefixed
-from ..core.result_fields import RESULTS
-from ..core.table import Table
-from ..core.text import tr
+from ..core.schema.result_fields import RESULTS
 from .edit import Edit, write_to_buffer
 from .field_types import field_for, is_text
 from .network import LoadedNetwork

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt import QtCore
 
-from ..core.fields import MANHOLE_INPUTS, PIPE_INPUTS, Field
+from ..core.schema.fields import MANHOLE_INPUTS, PIPE_INPUTS, Field
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {str: QtCore.QMetaType.Type.QString, int: QtCore.QMetaType.Type.Int, float: QtCore.QMetaType.Type.Double}

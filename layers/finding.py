@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ..core.fields import INPUTS
 from ..core.matching.headings import heading_of
 from ..core.reading.columns import candidates, own_results
-from ..core.result_fields import RESULTS
+from ..core.schema.fields import INPUTS
+from ..core.schema.result_fields import RESULTS
 
 _TELLING = {
     "pipes": ("diameter", "invert_up", "invert_dn", "from_node", "slope_pm"),

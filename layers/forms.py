@@ -13,9 +13,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.fields import INPUTS
-from ..core.text import mark, tr
-from ..core.units import Units
+from ..core.basics.text import mark, tr
+from ..core.schema.fields import INPUTS
+from ..core.schema.units import Units
 
 TABS = {
     "pipes": {

@@ -18,10 +18,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.geometry import Shapes, Transform, chain_parts
-from ..core.progress import Progress, no_progress
+from ..core.basics.progress import Progress, no_progress
+from ..core.numerics.geometry import Shapes, Transform, chain_parts
+from ..core.numerics.table import Array
 from ..core.reading.plane import Crs
-from ..core.table import Array
 from .coordinate_systems import intact, make_crs
 
 _BATCH = 50_000

@@ -7,8 +7,8 @@ from functools import cache
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..core.resources import ROOT
-from ..core.text import install_translator
+from ..core.basics.resources import ROOT
+from ..core.basics.text import install_translator
 
 CONTEXT = "SewerDesign"
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ..core.errors import InputError
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
+from ..core.findings.problems import WHOLE_LAYER
 from ..core.matching.table import MatchRow, match_rows
 from ..core.network.build import count_calculable, require_columns
-from ..core.problems import WHOLE_LAYER
-from ..core.progress import Progress
-from ..core.settings import further_key
-from ..core.text import tr
+from ..core.schema.settings import further_key
 from .network import connect_surveyed
 from .surveying import Surveyed
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsGeometry
 
-from ..core.errors import InputError
-from ..core.geometry import Shapes
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, no_progress, part_of
 from ..core.matching.further import Part
 from ..core.network.build import network_from
 from ..core.network.model import Network
-from ..core.progress import Progress, no_progress, part_of
-from ..core.settings import Settings
-from ..core.table import Array
+from ..core.numerics.geometry import Shapes
+from ..core.numerics.table import Array
+from ..core.schema.settings import Settings
 from .geometry import geometries_of, transform_between
 from .source import Source
 from .surveying import Surveyed, survey_sources

@@ -16,11 +16,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.colours import BLUE, GREY, INK, OCHRE, RAMP, RED, SLATE, VIOLET, WHITE
-from ..core.map_styles import AUTO, CAPACITY, DEPTH, SCALES, VERDICT
+from ..core.basics.text import mark, tr
+from ..core.present.colours import BLUE, GREY, INK, OCHRE, RAMP, RED, SLATE, VIOLET, WHITE
+from ..core.present.map_styles import AUTO, CAPACITY, DEPTH, SCALES, VERDICT
 from ..core.reading.columns import own_results
-from ..core.text import mark, tr
-from ..core.units import Units
+from ..core.schema.units import Units
 from .symbols import Rule, marker, on_level, pipe_symbol, rule_renderer
 
 _KINDS = {"gravity": mark("Gravity"), "pressure": mark("Pressure"), "vacuum": mark("Vacuum")}

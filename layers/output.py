@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
-from ..core.arrays import filled, known
-from ..core.fields import INPUTS, Field
-from ..core.outputs import as_cells, in_units
+from ..core.basics.text import tr
+from ..core.numerics.arrays import filled, known
+from ..core.numerics.table import Array, Table
+from ..core.present.outputs import as_cells, in_units
 from ..core.reading.cells import cell_text
 from ..core.reading.columns import free_name, own_results
-from ..core.result_fields import RESULTS
-from ..core.table import Array, Table
-from ..core.text import tr
-from ..core.units import Units
+from ..core.schema.fields import INPUTS, Field
+from ..core.schema.result_fields import RESULTS
+from ..core.schema.units import Units
 from .field_types import field_for, is_null, is_real, make_field
 from .network import LoadedNetwork
 from .reserved import reserved_names

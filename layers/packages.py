@@ -9,11 +9,11 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ..core.errors import InputError
-from ..core.progress import Progress
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
 from ..core.saving.drafts import cannot_write
 from ..core.saving.names import is_geodatabase, real
-from ..core.text import tr
 from .reasons import known_cause
 
 _HOUSEKEEPING = ("gpkg_", "gpkgext_", "rtree_", "sqlite_")

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 
-from ..core.colours import BLUE, EARTH, GREEN, INK, PALE, VIOLET, WATER, WHITE
-from ..core.drawing.canvas import ANCHORS, Drawing, Path, Text
+from ..core.present.colours import BLUE, EARTH, GREEN, INK, PALE, VIOLET, WATER, WHITE
+from ..core.present.drawing.canvas import ANCHORS, Drawing, Path, Text
 
 DARK_COLOURS = {
     INK: "#e8ecef", WHITE: "#2b3035", PALE: "#4a525a", WATER: "#27506e", BLUE: "#6cb8ec", GREEN: "#52c995",

@@ -8,19 +8,19 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry
 from scipy.spatial import cKDTree
 
-from ..core.arrays import first_known, group_min, known, unknown
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import listed, tr
 from ..core.design.routes import cut_at_bends, drainage_tree, ground_between, joined_routes, straight_pipes
-from ..core.errors import InputError
-from ..core.fields import MANHOLE_INPUTS
-from ..core.geometry import Shapes, distances
-from ..core.network.graph import END
-from ..core.problems import Problems
-from ..core.progress import Progress
+from ..core.findings.problems import Problems
+from ..core.numerics.arrays import first_known, group_min, known, unknown
+from ..core.numerics.geometry import Shapes, distances
+from ..core.numerics.graph import END
+from ..core.numerics.table import Array, Table
 from ..core.reading.layer import LayerReader
 from ..core.reading.plane import choose_plane
-from ..core.table import Array, Table
-from ..core.text import listed, tr
-from ..core.units import Units
+from ..core.schema.fields import MANHOLE_INPUTS
+from ..core.schema.units import Units
 from .geometry import describe_crs, geometries_of, line_parts, shapes_of, transform_between
 from .source import Source
 from .terrain import Dem

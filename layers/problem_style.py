@@ -13,9 +13,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..core.colours import AMBER, GREY, INK, WHITE
-from ..core.problem_list import SEVERITY_LABELS
-from ..core.text import tr
+from ..core.basics.text import tr
+from ..core.present.colours import AMBER, GREY, INK, WHITE
+from ..core.schema.problem_list import SEVERITY_LABELS
 from .symbols import marker, on_level, rule_renderer
 
 _REACH = 14  # mm; well over a cluster's size, so that none covers another and the pipes show between them

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 
 from qgis.core import QgsVectorLayer
 
-from ..core.errors import InputError
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
 from .tables import file_of
 
 NO_ROOM = mark("The disk may be full.")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsVertexId
 
-from ..core.arrays import known
-from ..core.table import Array, Table
+from ..core.numerics.arrays import known
+from ..core.numerics.table import Array, Table
 from .network import LoadedNetwork
 from .output import NetworkOutput
 

@@ -19,9 +19,9 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsDataSourceUri, QgsFeatureRequest, QgsProviderRegistry, QgsTransaction, QgsVectorLayer
 
-from ..core.errors import InputError
-from ..core.progress import Progress, part_of
-from ..core.text import tr
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, part_of
+from ..core.basics.text import tr
 from .edit import Edit, new_features, present_rows
 from .field_types import for_provider, is_null
 from .reasons import NO_ROOM, NotWritten, not_written, plain_reason

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..core.geometry import Shapes
-from ..core.progress import Progress, no_progress
+from ..core.basics.progress import Progress, no_progress
+from ..core.numerics.geometry import Shapes
 from ..core.reading.layer import check_size
 from ..core.reading.raw import RawLayer
 from .coordinate_systems import fit_for_layers

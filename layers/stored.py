@@ -22,9 +22,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..core.basics.text import tr
 from ..core.reading.lookup import LookupTable
-from ..core.settings import Settings
-from ..core.text import tr
+from ..core.schema.settings import Settings
 from .reasons import plain_reason
 from .styles import apply_style, has_results
 from .tables import file_of

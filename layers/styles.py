@@ -12,11 +12,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.colours import AMBER, BLUE, EARTH, GREEN, GREY, INK, VIOLET
-from ..core.fields import INPUTS, Field
-from ..core.map_styles import AUTO, STYLES
+from ..core.basics.text import tr
+from ..core.present.colours import AMBER, BLUE, EARTH, GREEN, GREY, INK, VIOLET
+from ..core.present.map_styles import AUTO, STYLES
 from ..core.reading.columns import own_results
-from ..core.result_fields import (
+from ..core.schema.fields import INPUTS, Field
+from ..core.schema.result_fields import (
     DESIGN_RESULTS,
     DEVICE_FIELDS,
     FLUSHING_FIELDS,
@@ -24,8 +25,7 @@ from ..core.result_fields import (
     RESULTS,
     STATION_RESULTS,
 )
-from ..core.text import tr
-from ..core.units import Units
+from ..core.schema.units import Units
 from .network_styles import manhole_renderer, pipe_renderer
 from .problem_style import problem_renderer
 from .symbols import Rule, label, marker, rule_renderer

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
 
-from ..core.geometry import Shapes
+from ..core.basics.progress import Progress, no_progress, part_of
+from ..core.basics.text import tr
 from ..core.matching.further import Part, join_parts, kind_by_name
 from ..core.network.build import Survey, survey_layers
-from ..core.progress import Progress, no_progress, part_of
+from ..core.numerics.geometry import Shapes
+from ..core.numerics.table import Array
 from ..core.reading.columns import Matching
 from ..core.reading.raw import RawLayer
-from ..core.settings import Settings
-from ..core.table import Array
-from ..core.text import tr
+from ..core.schema.settings import Settings
 from .further import joined_source
 from .geometry import describe_crs, transform_between
 from .source import Source

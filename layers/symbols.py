@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..core.colours import INK, WHITE
+from ..core.present.colours import INK, WHITE
 
 Rule = tuple[str, str, Any]  # a label, a condition and a symbol
 

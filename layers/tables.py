@@ -19,12 +19,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..core.fields import MANHOLE_INPUTS, Field
-from ..core.geometry import Shapes
+from ..core.basics.files import TEXT_SUFFIXES
+from ..core.numerics.geometry import Shapes
 from ..core.reading.delimited import read_delimited
-from ..core.reading.files import TEXT_SUFFIXES
 from ..core.reading.lookup import LookupTable, find_heading
 from ..core.reading.point_table import COORDINATES, columns_of, coordinates_of
+from ..core.schema.fields import MANHOLE_INPUTS, Field
 from .geometry import geometries_of
 from .source import Source, read_features
 

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsRaster, QgsRasterLayer, QgsRectangle, QgsUnitTypes
 
-from ..core.arrays import first_known, spread, unknown
-from ..core.errors import InputError
-from ..core.progress import Progress, no_progress
-from ..core.table import Array, Table
-from ..core.text import tr
-from ..core.units import FOOT, Units
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, no_progress
+from ..core.basics.text import tr
+from ..core.numerics.arrays import first_known, spread, unknown
+from ..core.numerics.table import Array, Table
+from ..core.schema.units import FOOT, Units
 from .coordinate_systems import intact
 from .network import LoadedNetwork
 

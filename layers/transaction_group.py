@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from ..core.errors import InputError
-from ..core.progress import Progress, no_progress
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress, no_progress
 from .edit import Edit
 from .saving import Store
 from .undo_step import push_step

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.text import mark
+from ..core.basics.text import mark
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsWkbTypes
 
-from ..core.errors import InputError
-from ..core.fields import LOAD_INPUTS, parameter_name
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
+from ..core.schema.fields import LOAD_INPUTS, parameter_name
 from .base import LINES, POINTS, POLYGONS, SewerAlgorithm
 
 if TYPE_CHECKING:
     from ..core.loads.assign import Assignment
-    from ..core.table import Table
+    from ..core.numerics.table import Table
     from ..layers.network import LoadedNetwork
     from ..layers.source import Source
     from .job import Job
@@ -56,7 +56,7 @@ class AssignLoads(SewerAlgorithm):
 
     def work(self, job: Job) -> None:
         from ..core.loads.assign import Assignment
-        from ..core.rules import Rules
+        from ..core.schema.rules import Rules
         from ..layers.catchments import share_catchments
         from ..layers.output import filled_copies
         from .network_job import read_network, write_copies, write_problems

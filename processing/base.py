@@ -33,14 +33,14 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.dependencies import missing_packages
-from ..core.errors import Cancelled, InputError
-from ..core.fields import INPUTS, parameter_name
-from ..core.reading.files import TEXT_SUFFIXES
-from ..core.rule_list import PRESETS
-from ..core.settings import DEFAULT_TOLERANCE, SYSTEM_CHOICES
-from ..core.text import mark, tr
-from ..core.units import DIAMETER_UNITS, SLOPE_UNITS, SYSTEMS
+from ..core.basics.dependencies import missing_packages
+from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.files import TEXT_SUFFIXES
+from ..core.basics.text import mark, tr
+from ..core.schema.fields import INPUTS, parameter_name
+from ..core.schema.rule_list import PRESETS
+from ..core.schema.settings import DEFAULT_TOLERANCE, SYSTEM_CHOICES
+from ..core.schema.units import DIAMETER_UNITS, SLOPE_UNITS, SYSTEMS
 from .typed_numbers import is_blank, typed_number
 
 if TYPE_CHECKING:

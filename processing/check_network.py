@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.text import mark, tr
+from ..core.basics.text import mark, tr
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ class CheckNetwork(SewerAlgorithm):
     def work(self, job: Job) -> None:
         from ..core.analysis import analyse
         from ..core.network.repair import repairs
-        from ..core.rules import Rules
+        from ..core.schema.rules import Rules
         from ..layers.output import NetworkOutput
         from ..layers.repairing import repaired_pipes
         from .network_job import read_network, read_pumps, write_copies, write_problems

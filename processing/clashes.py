@@ -21,7 +21,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.errors import InputError
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
 from ..core.saving.drafts import cannot_write
 from ..core.saving.names import (
     DATABASES,
@@ -34,7 +35,6 @@ from ..core.saving.names import (
     side_files,
     style_file,
 )
-from ..core.text import tr
 from ..layers.packages import STYLES_TABLE, layer_names, open_dataset, table_names
 from .destinations import Destination, remote_table, without_provider
 

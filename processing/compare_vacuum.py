@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError
-from ..core.fields import VACUUM
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
+from ..core.schema.fields import VACUUM
 from .base import TABLE, SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class CompareVacuum(SewerAlgorithm):
         self.add_sink("OUTPUT", tr("Vacuum methods compared"), TABLE, optional=False)
 
     def work(self, job: Job) -> None:
-        from ..core.problem_table import problem_results
+        from ..core.present.problem_table import problem_results
         from ..core.vacuum.comparison import COMPARISON_FIELDS, METHODS, comparison
         from ..layers.output import Output
         from ..layers.styles import set_aliases

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
-from ..core.fields import INPUTS
-from ..core.settings import Settings
-from ..core.text import mark
+from ..core.basics.text import mark
+from ..core.schema.fields import INPUTS
+from ..core.schema.settings import Settings
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:

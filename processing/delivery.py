@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
 
-from ..core.errors import InputError
-from ..core.progress import Progress
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
 from ..core.saving.drafts import Draft, cannot_write, require_room
 from ..core.saving.names import DATABASES, journals, same_file, style_file
 from ..core.saving.whole import is_whole
-from ..core.text import tr
 from ..layers.output import Output
 from ..layers.packages import TableChange, layer_names, table_names
 from .clashes import Held, inputs_of, note_open_layers, refuse_clashes, refuse_files

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.text import mark, tr
+from ..core.basics.text import mark, tr
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -34,8 +34,8 @@ class Design(SewerAlgorithm):
 
         from ..core.design.designer import design
         from ..core.reading.columns import own_results
-        from ..core.result_fields import DESIGN_RESULTS
-        from ..core.rules import Rules
+        from ..core.schema.result_fields import DESIGN_RESULTS
+        from ..core.schema.rules import Rules
         from ..layers.output import filled_copies
         from ..layers.terrain import drape
         from .network_job import read_network, read_prices, read_pumps, write_results

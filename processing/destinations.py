@@ -17,9 +17,9 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ..core.basics.text import tr
 from ..core.saving.drafts import cannot_write
 from ..core.saving.names import DATABASES, FOLDERS, WORKBOOKS, laundered
-from ..core.text import tr
 from ..layers.packages import layer_names
 from .typed_numbers import is_blank
 

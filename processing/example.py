@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.text import mark, tr
+from ..core.basics.text import mark, tr
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -23,8 +23,8 @@ class Example(SewerAlgorithm):
         self.add_result_sinks()
 
     def work(self, job: Job) -> None:
-        from ..core.example import CRS, example_village
-        from ..core.settings import GENERIC, Settings
+        from ..core.design.example import CRS, example_village
+        from ..core.schema.settings import GENERIC, Settings
         from ..layers.coordinate_systems import make_crs
         from ..layers.network import load_network
         from ..layers.source import Source

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsWkbTypes
 
-from ..core.errors import InputError
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
 from .base import LINES, POINTS, TABLE, SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ class FlushingStation(SewerAlgorithm):
         import numpy as np
 
         from ..core.pressure import flushing
-        from ..core.result_fields import FLUSHING_FIELDS
+        from ..core.schema.result_fields import FLUSHING_FIELDS
         from ..layers.output import Output
         from ..layers.styles import style_flushing
         from .network_job import read_and_analyse, write_points

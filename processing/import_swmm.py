@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFile, QgsWkbTypes
 
-from ..core.text import mark, tr
+from ..core.basics.text import mark, tr
 from .base import TABLE, SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -39,15 +39,15 @@ class ImportSwmm(SewerAlgorithm):
     def work(self, job: Job) -> None:
         import numpy as np
 
+        from ..core.basics.files import read_bytes
         from ..core.exchange.swmm_file import decode
         from ..core.exchange.swmm_import import SwmmModel, as_columns
-        from ..core.fields import INPUTS
-        from ..core.geometry import Shapes
-        from ..core.problems import Problems
-        from ..core.reading.files import read_bytes
-        from ..core.settings import Settings
+        from ..core.findings.problems import Problems
+        from ..core.numerics.geometry import Shapes
+        from ..core.numerics.table import Table
+        from ..core.schema.fields import INPUTS
+        from ..core.schema.settings import Settings
         from ..core.stations.catalogue import CATALOGUE_FIELDS
-        from ..core.table import Table
         from ..layers.network import load_network
         from ..layers.output import Output, filled_copies
         from ..layers.source import Source

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
-from ..core.column_file import read_choices_file
-from ..core.errors import InputError
-from ..core.fields import INPUTS, parameter_name
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
+from ..core.reading.column_file import read_choices_file
 from ..core.reading.columns import own_results
-from ..core.result_fields import RESULTS
-from ..core.rule_list import RULES
-from ..core.rules import PARAMETER_RULES, Rules, spell
-from ..core.settings import GENERIC, Settings
+from ..core.schema.fields import INPUTS, parameter_name
+from ..core.schema.result_fields import RESULTS
+from ..core.schema.rule_list import RULES
+from ..core.schema.rules import PARAMETER_RULES, Rules, spell
+from ..core.schema.settings import GENERIC, Settings
 from ..core.stations.catalogue import CATALOGUE_FIELDS
-from ..core.text import tr
 from ..layers.stored import Stored
 
 if TYPE_CHECKING:

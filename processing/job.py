@@ -21,15 +21,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.collector import collector_paused
-from ..core.errors import Cancelled, InputError
-from ..core.fields import INPUTS, Field
-from ..core.problem_list import PROBLEMS
-from ..core.progress import Progress, no_progress
+from ..core.basics.collector import collector_paused
+from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.progress import Progress, no_progress
+from ..core.basics.text import tr
 from ..core.reading.lookup import LookupTable
-from ..core.settings import GENERIC
+from ..core.schema.fields import INPUTS, Field
+from ..core.schema.problem_list import PROBLEMS
+from ..core.schema.settings import GENERIC
 from ..core.stations.catalogue import CATALOGUE_FIELDS
-from ..core.text import tr
 from ..layers.coordinate_systems import make_crs
 from ..layers.output import Output
 from ..layers.source import Source, read_features

@@ -8,11 +8,11 @@ from typing import Any
 
 from qgis.core import QgsRemappingProxyFeatureSink, QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 
-from ..core.errors import Cancelled, InputError
-from ..core.progress import Progress
+from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
 from ..core.saving.drafts import Draft, cannot_write
 from ..core.saving.names import DATABASES, FOLDERS, is_geodatabase, laundered, own_tables, side_files
-from ..core.text import tr
 from ..layers.output import Output
 from ..layers.packages import layer_names, open_dataset, quiet_gdal
 from .destinations import Destination

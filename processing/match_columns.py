@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ..core.text import mark, tr
+from ..core.basics.text import mark, tr
 from .base import INI_FILES, TABLE, SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -33,8 +33,8 @@ class MatchColumns(SewerAlgorithm):
         self.add_count("UNSURE_COUNT", tr("Number of inputs that are unsure"))
 
     def work(self, job: Job) -> None:
-        from ..core.column_file import choices_text
         from ..core.matching.table import MATCH_FIELDS, match_lines, match_table
+        from ..core.reading.column_file import choices_text
         from ..core.reading.columns import UNSURE
         from ..layers.matching import preview_of
         from ..layers.output import Output

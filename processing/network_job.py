@@ -7,20 +7,20 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ..core.analysis import Analysis, analyse
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
 from ..core.design.prices import PRICE_FIELDS, Prices
-from ..core.errors import InputError
 from ..core.matching.table import match_lines
 from ..core.network.build import require_columns
 from ..core.network.model import Network
-from ..core.outputs import device_results, pipe_results, summary
-from ..core.problem_table import problem_digest, problem_results
+from ..core.numerics.table import Table
+from ..core.present.outputs import device_results, pipe_results, summary
+from ..core.present.problem_table import problem_digest, problem_results
 from ..core.reading.columns import own_results
-from ..core.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
-from ..core.rules import Rules
-from ..core.settings import GENERIC, Settings
+from ..core.schema.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
+from ..core.schema.rules import Rules
+from ..core.schema.settings import GENERIC, Settings
 from ..core.stations.catalogue import Catalogue, generic_catalogue, read_catalogue
-from ..core.table import Table
-from ..core.text import tr
 from ..layers.network import LoadedNetwork, connect_surveyed
 from ..layers.output import NetworkOutput, Output
 from ..layers.stored import remember, renamed_columns, style_with

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError
-from ..core.text import listed, mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import listed, mark, tr
 from .base import LINES, POINTS, SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ class PlaceManholes(SewerAlgorithm):
     def work(self, job: Job) -> None:
         import numpy as np
 
-        from ..core.settings import Settings
+        from ..core.schema.settings import Settings
         from ..layers.network import load_network
         from ..layers.output import filled_copies
         from ..layers.placing import LEVEL_REACH, Placer, Spacing

@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..core.analysis import Analysis
-from ..core.drawing.canvas import Drawing
-from ..core.drawing.profile import Layout, on_sheets, profile_panels
-from ..core.errors import InputError
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
 from ..core.network.paths import Way, main_branches, way_between
-from ..core.text import tr
+from ..core.present.drawing.canvas import Drawing
+from ..core.present.drawing.profile import Layout, on_sheets, profile_panels
 from .job import Job
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.resources import RESOURCES
+from ..core.basics.resources import RESOURCES
 from .analyse import Analyse
 from .assign_loads import AssignLoads
 from .check_network import CheckNetwork

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.text import mark, tr
+from ..core.basics.text import mark, tr
 from .base import TABLE, SewerAlgorithm
 
 if TYPE_CHECKING:

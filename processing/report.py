@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
 from .base import SewerAlgorithm
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class Report(SewerAlgorithm):
         self.add_file(tr("Calculation report"), "HTML (*.html);;PDF (*.pdf)")
 
     def work(self, job: Job) -> None:
-        from ..core.sheets.report import report_sheets
+        from ..core.present.sheets.report import report_sheets
         from ..layers.documents import html_page, write_pdf
         from .network_job import read_and_analyse
 

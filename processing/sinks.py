@@ -9,11 +9,11 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
-from ..core.errors import InputError
-from ..core.progress import Progress
+from ..core.basics.errors import InputError
+from ..core.basics.progress import Progress
+from ..core.basics.text import tr
 from ..core.reading.delimited import as_plain_text
 from ..core.saving.drafts import cannot_write
-from ..core.text import tr
 from ..layers.output import Output
 from ..layers.reasons import known_cause
 from ..layers.stored import store_style

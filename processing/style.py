@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError
-from ..core.map_styles import DEPTH, SCALES, STYLES
-from ..core.settings import Settings
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
+from ..core.present.map_styles import DEPTH, SCALES, STYLES
+from ..core.schema.settings import Settings
 from .base import LINES, POINTS, InPlaceAlgorithm
 
 if TYPE_CHECKING:

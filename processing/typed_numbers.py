@@ -6,8 +6,8 @@ import math
 import re
 from typing import Any
 
-from ..core.errors import InputError
-from ..core.text import tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..core.errors import InputError
-from ..core.text import mark, tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import mark, tr
 from .base import POINTS, InPlaceAlgorithm
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ class WriteBack(InPlaceAlgorithm):
         self.add_problem_sink(by_default=False)
 
     def work(self, job: Job) -> None:
-        from ..core.result_fields import STATION_RESULTS
+        from ..core.schema.result_fields import STATION_RESULTS
         from ..layers.editing import apply_edits, check_editable, is_partial, result_edits
         from ..layers.stored import remember, store_settings, store_style, store_when_saved, style_with
         from ..layers.tables import file_of

@@ -33,7 +33,7 @@ RESULTS = {
 
 class Model:
     def __init__(self, name: str, description: str, *parameters: Any) -> None:
-        from sewer_design.core.rule_list import PRESETS
+        from sewer_design.core.schema.rule_list import PRESETS
 
         self.model = QgsProcessingModelAlgorithm(name, "5 Models", "models")
         self.model.setHelpContent({"ALG_DESC": description})

@@ -16,13 +16,13 @@ def table(headings: str, rows: Iterable[Iterable[Any]]) -> str:
 
 
 def fields_page() -> str:
-    from sewer_design.core import fields, result_fields
     from sewer_design.core.design.bill import BILL_FIELDS
     from sewer_design.core.loads.assign import CONNECTION_FIELDS
     from sewer_design.core.matching.table import MATCH_FIELDS
     from sewer_design.core.pressure.flushing import TANK_FIELDS
+    from sewer_design.core.schema import fields, result_fields
+    from sewer_design.core.schema.units import Units
     from sewer_design.core.stations.catalogue import CATALOGUE_FIELDS
-    from sewer_design.core.units import Units
     from sewer_design.core.vacuum.comparison import COMPARISON_FIELDS
 
     def section(title: str, declared: Mapping[str, Any], inputs: bool = False) -> str:
@@ -54,8 +54,8 @@ def fields_page() -> str:
 
 
 def rules_page() -> str:
-    from sewer_design.core.rule_list import PRESETS, RULES, SECTION_LABELS
-    from sewer_design.core.rules import spell
+    from sewer_design.core.schema.rule_list import PRESETS, RULES, SECTION_LABELS
+    from sewer_design.core.schema.rules import spell
 
     parts = [
         f"# Rules\n\n{_NOTE}\nA rules file is an INI file, always metric, laid over the preset. It needs only the keys that it changes. "
@@ -87,7 +87,7 @@ def rules_page() -> str:
 def problems_page() -> str:
     import re
 
-    from sewer_design.core.problem_list import PROBLEMS
+    from sewer_design.core.schema.problem_list import PROBLEMS
 
     rows = [
         [f"`{code}`", severity, re.sub(r"\{(\w+)[^}]*\}", r"*\1*", message)]

@@ -75,7 +75,7 @@ def steps(iface: Any, folder: Path) -> Iterator[Any]:
     click_on(canvas, manholes, "N5")
     click_on(canvas, manholes, "A10", Qt.KeyboardModifier.ShiftModifier)
     yield from shoot(tools.panel, "profile")
-    from sewer_design.core.rules import Rules
+    from sewer_design.core.schema.rules import Rules
     from sewer_design.ui.rules_editor import RulesEditor
 
     editor = RulesEditor("default", Rules.preset(), window)

@@ -4,8 +4,8 @@ import math
 import random
 from types import SimpleNamespace
 
-from sewer_design.core.settings import Reading
-from sewer_design.core.units import Units
+from sewer_design.core.schema.settings import Reading
+from sewer_design.core.schema.units import Units
 from support import run
 
 BORES = (150, 200, 250, 300, 375, 450, 600)

@@ -10,17 +10,17 @@ import numpy as np
 import pytest
 
 from sewer_design.core.analysis import analyse
-from sewer_design.core.geometry import Shapes
 from sewer_design.core.network.build import build_network
-from sewer_design.core.outputs import as_cells, in_units, pipe_results
-from sewer_design.core.problem_table import problem_results
+from sewer_design.core.numerics.geometry import Shapes
+from sewer_design.core.present.outputs import as_cells, in_units, pipe_results
+from sewer_design.core.present.problem_table import problem_results
 from sewer_design.core.reading.layer import RawLayer
 from sewer_design.core.reading.lookup import LookupTable
 from sewer_design.core.reading.plane import Crs
-from sewer_design.core.result_fields import MANHOLE_RESULTS, PIPE_RESULTS, STATION_RESULTS
-from sewer_design.core.rules import Rules
+from sewer_design.core.schema.result_fields import MANHOLE_RESULTS, PIPE_RESULTS, STATION_RESULTS
+from sewer_design.core.schema.rules import Rules
+from sewer_design.core.schema.units import Units
 from sewer_design.core.stations.catalogue import read_catalogue
-from sewer_design.core.units import Units
 
 EXAMPLES = Path(__file__).parent / "examples"
 DATA = Path(__file__).parents[2] / "shared" / "data"

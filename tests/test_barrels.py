@@ -6,7 +6,7 @@ from test_sheets import calculate, sheets
 from sewer_design.core.design.bill import bill_of
 from sewer_design.core.design.designer import design
 from sewer_design.core.design.prices import Prices
-from sewer_design.core.sheets.model import Step
+from sewer_design.core.present.sheets.model import Step
 from support import changed, main, network, node, pipe, rules_of, run
 
 

@@ -11,10 +11,10 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from qgis_support import example_files, layers, process, records
-from sewer_design.core.colours import RED
-from sewer_design.core.drawing.canvas import Path, Text
-from sewer_design.core.drawing.profile import Layout, on_sheets, profile_panels
 from sewer_design.core.network.paths import main_branches
+from sewer_design.core.present.colours import RED
+from sewer_design.core.present.drawing.canvas import Path, Text
+from sewer_design.core.present.drawing.profile import Layout, on_sheets, profile_panels
 from support import changed, example, main, node, overlaps, pipe, random_tree, run
 
 pytestmark = pytest.mark.usefixtures("project")

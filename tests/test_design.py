@@ -7,11 +7,11 @@ import pytest
 from scipy.optimize import brentq
 
 from sewer_design import frames
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.design.designer import Designer, design
 from sewer_design.core.design.prices import Prices
-from sewer_design.core.errors import InputError
+from sewer_design.core.numerics.table import Table
 from sewer_design.core.reading.lookup import LookupTable
-from sewer_design.core.table import Table
 from support import DATA, changed, drawn, example, needs_data, network, node, pipe, rules_of, run, view, without
 
 LEVELS = ("diameter", "invert_up", "invert_dn")

@@ -12,8 +12,8 @@ from ezdxf.colors import aci2rgb
 from osgeo import ogr
 
 from qgis_support import Log, analysed, example_files, layer_of, layers, process, records
-from sewer_design.core.colours import BLUE, RED
-from sewer_design.core.errors import Cancelled, InputError
+from sewer_design.core.basics.errors import Cancelled, InputError
+from sewer_design.core.present.colours import BLUE, RED
 from sewer_design.layers.dxf import Dxf, write_dxf
 from support import DATA, changed, drawn, main, needs_data, node, pipe, random_tree, run
 

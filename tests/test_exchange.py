@@ -6,11 +6,11 @@ import pytest
 
 from engines import run_epanet, run_swmm
 from qgis_support import analysed, by_id, example_files, layers, process, records
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.exchange.epanet_export import EpanetExport
 from sewer_design.core.exchange.swmm_export import SwmmExport
 from sewer_design.core.exchange.swmm_import import SwmmModel
-from sewer_design.core.units import Units
+from sewer_design.core.schema.units import Units
 from support import DATA, assert_same, changed, example, main, needs_data, node, pipe, pumps, random_tree, run
 from test_pressure_sewers import CURVES, random_sewer
 

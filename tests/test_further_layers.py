@@ -4,8 +4,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from qgis_support import Log, analysed, by_id, layer_of, layers, on_grid, onward, opened, process, records, saved
-from sewer_design.core.result_fields import PIPE_RESULTS
-from sewer_design.core.settings import Settings
+from sewer_design.core.schema.result_fields import PIPE_RESULTS
+from sewer_design.core.schema.settings import Settings
 from sewer_design.layers.field_types import make_field
 from sewer_design.ui.session import Session
 from sewer_design.ui.settings_dialog import SettingsDialog

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
 from qgis_support import Log, analysed, layer_of, layers, on_grid, onward, opened, process, saved
-from sewer_design.core.colours import AMBER, INK, RED
-from sewer_design.core.map_styles import STYLES
+from sewer_design.core.present.colours import AMBER, INK, RED
+from sewer_design.core.present.map_styles import STYLES
 from sewer_design.layers.field_types import make_field
 from support import node, pipe
 

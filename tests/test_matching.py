@@ -6,7 +6,7 @@ import re
 import pytest
 
 from registers import column, manning, read, register, town
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.matching import sample
 from sewer_design.core.matching.headings import heading_of
 from support import node, pipe, run

@@ -3,10 +3,10 @@
 import pytest
 
 from registers import column, read, register, town
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
+from sewer_design.core.present.sheets.model import Remark
+from sewer_design.core.present.sheets.report import report_sheets
 from sewer_design.core.reading.phrases import NODE_KIND, ORDINARY, PIPE_KIND, SECTION, STATE
-from sewer_design.core.sheets.model import Remark
-from sewer_design.core.sheets.report import report_sheets
 from support import drawn, node, pipe, run
 
 NODES = [node("A", 0, population=100), node("B", 100), node("C", 200), node("D", 100, 100)]

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.network.build import require_columns
 from support import assert_same, changed, drawn, main, network, node, pipe, random_tree, run, without
 

@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QApplication
 import harness
 from qgis_support import analysed, by_id, example_files, layers, opened, records, saved
 from screenshots import click_on
-from sewer_design.core.rules import Rules
-from sewer_design.core.settings import Settings
+from sewer_design.core.schema.rules import Rules
+from sewer_design.core.schema.settings import Settings
 from sewer_design.ui import calculation
 from sewer_design.ui.panel import Panel
 from sewer_design.ui.rules_editor import RulesEditor

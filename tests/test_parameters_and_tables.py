@@ -100,7 +100,7 @@ def test_an_unsaved_edit_on_manholes(tmp_path, project):
 
 
 def test_a_virtual_field_on_a_catalogue(csv_layer, project):
-    from sewer_design.core.progress import no_progress
+    from sewer_design.core.basics.progress import no_progress
     from sewer_design.layers.stored import recall
     from sewer_design.ui.calculation import prepare
 

@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 
 from sewer_design.core.analysis import analyse
-from sewer_design.core.problem_list import PROBLEMS, SEVERITIES
-from sewer_design.core.problem_rows import ProblemRows
-from sewer_design.core.problem_table import problem_digest, problem_results
-from sewer_design.core.problem_titles import TITLES, problem_title
-from sewer_design.core.sheets.manhole import node_sheet
-from sewer_design.core.sheets.model import Remark
-from sewer_design.core.sheets.pipe import pipe_sheet
-from sewer_design.core.trial import NewMain, Trial, tried
+from sewer_design.core.design.trial import NewMain, Trial, tried
+from sewer_design.core.present.problem_rows import ProblemRows
+from sewer_design.core.present.problem_table import problem_digest, problem_results
+from sewer_design.core.present.sheets.manhole import node_sheet
+from sewer_design.core.present.sheets.model import Remark
+from sewer_design.core.present.sheets.pipe import pipe_sheet
+from sewer_design.core.schema.problem_list import PROBLEMS, SEVERITIES
+from sewer_design.core.schema.problem_titles import TITLES, problem_title
 from support import network, node, pipe, rules_of
 
 NODES = [node("A", 0, population=100), node("B", 100), node("C", 200)]

@@ -9,7 +9,7 @@ from test_map_styles import legend
 from test_panel import Desk
 
 from qgis_support import Log, analysed, layers, process
-from sewer_design.core.problem_rows import ProblemRows
+from sewer_design.core.present.problem_rows import ProblemRows
 from sewer_design.ui import calculation, problem_model
 from sewer_design.ui.problem_view import ProblemView
 from support import network, node, pipe

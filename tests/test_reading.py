@@ -1,13 +1,13 @@
 import pytest
 
-from sewer_design.core.errors import InputError
-from sewer_design.core.fields import INPUTS, MANHOLE_INPUTS, PIPE_INPUTS
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.reading.columns import match_columns, prefixed
 from sewer_design.core.reading.numbers import read_numbers
 from sewer_design.core.reading.words import plain
-from sewer_design.core.result_fields import RESULTS, STATION_RESULTS
-from sewer_design.core.rules import Rules
-from sewer_design.core.units import Units
+from sewer_design.core.schema.fields import INPUTS, MANHOLE_INPUTS, PIPE_INPUTS
+from sewer_design.core.schema.result_fields import RESULTS, STATION_RESULTS
+from sewer_design.core.schema.rules import Rules
+from sewer_design.core.schema.units import Units
 from support import assert_same, example, node, pipe, run
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from qgis_support import OUTPUTS, analysed, by_id, layers, onward, process, records
-from sewer_design.core.result_fields import PIPE_RESULTS, STATION_RESULTS
+from sewer_design.core.schema.result_fields import PIPE_RESULTS, STATION_RESULTS
 from support import assert_same, changed, drawn, main, node, pipe, without
 
 pytestmark = pytest.mark.usefixtures("project")

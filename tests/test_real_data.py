@@ -15,7 +15,7 @@ import harness
 from qgis_support import Log, analysed, by_id, example_files, layer_of, layers, on_grid, opened, process, records, saved
 from sewer_design import frames
 from sewer_design.core.reading import layer as reading
-from sewer_design.core.result_fields import PIPE_RESULTS, STATION_RESULTS
+from sewer_design.core.schema.result_fields import PIPE_RESULTS, STATION_RESULTS
 from support import assert_same, changed, columns, drawn, example, node, pipe, without
 
 pytestmark = pytest.mark.usefixtures("project")

@@ -15,10 +15,10 @@ import package
 import reference
 import translations
 from qgis_support import example_files, process, records
-from sewer_design.core.drawing.canvas import Text
-from sewer_design.core.problem_list import PROBLEMS
-from sewer_design.core.sheets.manhole import node_sheet
-from sewer_design.core.text import tr
+from sewer_design.core.basics.text import tr
+from sewer_design.core.present.drawing.canvas import Text
+from sewer_design.core.present.sheets.manhole import node_sheet
+from sewer_design.core.schema.problem_list import PROBLEMS
 from sewer_design.layers.language import install_language
 from support import example, overlaps, run
 

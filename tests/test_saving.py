@@ -24,7 +24,7 @@ from qgis.core import (
 
 import harness
 from qgis_support import Log, dem, example_files, layer_of, layers, on_grid, process, records, saved
-from sewer_design.core.errors import Cancelled, InputError
+from sewer_design.core.basics.errors import Cancelled, InputError
 from sewer_design.core.saving.drafts import Draft, save_text
 from sewer_design.core.saving.whole import is_whole
 from sewer_design.layers.packages import TableChange

@@ -12,7 +12,7 @@ from test_saving import NODES, PIPES, analyse, counts, query, table
 from test_write_back import in_files, in_project, people
 
 from qgis_support import layers, process, records
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.saving import drafts
 from sewer_design.layers.packages import TableChange
 

@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 
 from sewer_design.core.analysis import analyse
-from sewer_design.core.drawing.canvas import Drawing, Text
-from sewer_design.core.result_fields import STATION_RESULTS
-from sewer_design.core.sheets.html import sheet_html
-from sewer_design.core.sheets.manhole import node_sheet
-from sewer_design.core.sheets.model import SYMBOL, Step
-from sewer_design.core.sheets.pipe import pipe_sheet
+from sewer_design.core.design.trial import NewMain, Trial, tried
+from sewer_design.core.present.drawing.canvas import Drawing, Text
+from sewer_design.core.present.sheets.html import sheet_html
+from sewer_design.core.present.sheets.manhole import node_sheet
+from sewer_design.core.present.sheets.model import SYMBOL, Step
+from sewer_design.core.present.sheets.pipe import pipe_sheet
+from sewer_design.core.schema.result_fields import STATION_RESULTS
 from sewer_design.core.stations.catalogue import generic_catalogue
-from sewer_design.core.trial import NewMain, Trial, tried
 from support import assert_same, changed, example, main, network, node, overlaps, pipe, rows, rules_of, run
 
 CASES = [

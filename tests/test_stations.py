@@ -4,11 +4,11 @@ import fluids
 import numpy as np
 import pytest
 
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.reading.delimited import read_delimited
+from sewer_design.core.schema.units import Units
 from sewer_design.core.stations.catalogue import CATALOGUE_FIELDS, generic_catalogue, read_catalogue
 from sewer_design.core.stations.well import stack_rings
-from sewer_design.core.units import Units
 from support import changed, main, node, pipe, pumps, run
 
 AREA = math.pi * 0.04**2

@@ -177,7 +177,7 @@ def test_write_back_keeps_the_users_style(tmp_path, project, report):
 
 @pytest.mark.parametrize("suffix", ["", "gpkg", "shp"])
 def test_the_pumps_outlive_their_catalogue(tmp_path, project, report, suffix):
-    from sewer_design.core.progress import no_progress
+    from sewer_design.core.basics.progress import no_progress
     from sewer_design.layers.stored import recall
     from sewer_design.ui.calculation import prepare
 

@@ -7,7 +7,7 @@ from test_exchange import imported
 
 from engines import run_swmm, swmm_peaks
 from qgis_support import analysed, by_id, records
-from sewer_design.core.errors import InputError
+from sewer_design.core.basics.errors import InputError
 from sewer_design.core.exchange.swmm_file import decode
 from sewer_design.core.exchange.swmm_import import SwmmModel
 

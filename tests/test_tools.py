@@ -24,8 +24,8 @@ from qgis_support import (
     routes,
     saved,
 )
-from sewer_design.core.fields import INPUTS
-from sewer_design.core.result_fields import PIPE_RESULTS
+from sewer_design.core.schema.fields import INPUTS
+from sewer_design.core.schema.result_fields import PIPE_RESULTS
 from support import DATA, assert_same, changed, drawn, main, needs_data, node, pipe, without
 
 pytestmark = pytest.mark.usefixtures("project")

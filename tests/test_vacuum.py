@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 from qgis_support import example_files, process, records
-from sewer_design.core.outputs import device_results
+from sewer_design.core.present.outputs import device_results
 from sewer_design.core.vacuum import friction
 from sewer_design.core.vacuum.dolecki import open_valves
 from support import assert_same, changed, example, main, node, pipe, run, without

@@ -253,7 +253,7 @@ def test_results_set_off_no_defaults(project):
 
 @pytest.mark.parametrize("store", ["one", "shp", "geojson"])
 def test_a_layer_of_the_first_release_gains_the_later_results(tmp_path, project, store):
-    from sewer_design.core.result_fields import LATER_RESULTS
+    from sewer_design.core.schema.result_fields import LATER_RESULTS
 
     given = in_project(project, in_files(tmp_path, store))
     process("writeback", **given, SAVE=True)

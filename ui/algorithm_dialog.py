@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QBoxLayout, QComboBox
 
-from ..core.fields import INPUTS
-from ..core.rules import PARAMETER_RULES
-from ..core.settings import GENERIC, Settings
-from ..core.text import tr
+from ..core.basics.text import tr
+from ..core.schema.fields import INPUTS
+from ..core.schema.rules import PARAMETER_RULES
+from ..core.schema.settings import GENERIC, Settings
 from ..layers.stored import Stored, manholes_made_with, rules_among, stored_with
 from ..layers.tables import layer_at
 from ..processing.inheritance import READING, holder_of, listed

@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from qgis.core import QgsVectorLayer
 
 from ..core.analysis import Analysis
-from ..core.errors import InputError
-from ..core.outputs import pipe_results
-from ..core.text import tr
-from ..core.trial import Trial
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
+from ..core.design.trial import Trial
+from ..core.present.outputs import pipe_results
 from ..layers.editing import Edit, apply_edits, result_edits
 from ..layers.network import LoadedNetwork
 from ..layers.stored import store_when_saved, style_with

@@ -11,15 +11,15 @@ import numpy as np
 from qgis.core import QgsProcessingContext, QgsProject, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ..core.analysis import Analysis, analyse
-from ..core.errors import Cancelled, InputError
-from ..core.fields import INPUTS
+from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.progress import Progress, part_of
+from ..core.basics.text import tr
 from ..core.network.build import require_columns
-from ..core.progress import Progress, part_of
 from ..core.reading.lookup import LookupTable
-from ..core.rules import Rules
-from ..core.settings import GENERIC, Settings
+from ..core.schema.fields import INPUTS
+from ..core.schema.rules import Rules
+from ..core.schema.settings import GENERIC, Settings
 from ..core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
-from ..core.text import tr
 from ..layers.network import LoadedNetwork, connect_surveyed
 from ..layers.source import Source, read_features
 from ..layers.stored import stored_with

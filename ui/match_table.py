@@ -8,11 +8,11 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ..core.fields import INPUTS
+from ..core.basics.text import tr
 from ..core.matching.table import CERTAINTIES, MISSING, MatchRow
 from ..core.reading.columns import LIKELY, UNSURE
-from ..core.settings import NO_COLUMN
-from ..core.text import tr
+from ..core.schema.fields import INPUTS
+from ..core.schema.settings import NO_COLUMN
 
 _INPUT, _COLUMN, _UNIT, _SAMPLES, _CERTAINTY, _REASON = range(6)
 _TINTS = {UNSURE: QColor(255, 150, 0, 110), MISSING: QColor(255, 150, 0, 110), LIKELY: QColor(255, 210, 0, 60)}

@@ -14,18 +14,18 @@ from qgis.gui import QgsDockWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import QMimeData, QSize
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QPushButton, QTabWidget, QToolBar, QVBoxLayout, QWidget
 
-from ..core.errors import InputError
-from ..core.network.graph import END
-from ..core.problem_rows import ProblemRows
-from ..core.problems import WHOLE_LAYER
-from ..core.rules import Rules
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
+from ..core.design.trial import Trial, first_main, lead_main_to
+from ..core.findings.problems import WHOLE_LAYER
+from ..core.numerics.graph import END
+from ..core.present.problem_rows import ProblemRows
+from ..core.present.sheets.manhole import node_sheet
+from ..core.present.sheets.model import Sheet
+from ..core.present.sheets.pipe import pipe_sheet
+from ..core.present.sheets.profile import profile_sheet
 from ..core.saving.drafts import drafted
-from ..core.sheets.manhole import node_sheet
-from ..core.sheets.model import Sheet
-from ..core.sheets.pipe import pipe_sheet
-from ..core.sheets.profile import profile_sheet
-from ..core.text import tr
-from ..core.trial import Trial, first_main, lead_main_to
+from ..core.schema.rules import Rules
 from ..layers.documents import html_page, write_pdf
 from .applying import apply_trial, write_back
 from .picking import Highlight, PickTool, hit, locate, zoom_to

@@ -10,10 +10,10 @@ from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ..core.arrays import first_known, spread
-from ..core.geometry import distances
 from ..core.network.model import Network
-from ..core.table import Array
+from ..core.numerics.arrays import first_known, spread
+from ..core.numerics.geometry import distances
+from ..core.numerics.table import Array
 from ..layers.network import LoadedNetwork
 
 _REACH = 9  # pixels

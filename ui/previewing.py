@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.errors import Cancelled, InputError
-from ..core.progress import Progress, no_progress, part_of
-from ..core.settings import Settings
+from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.progress import Progress, no_progress, part_of
+from ..core.schema.settings import Settings
 from ..layers.matching import Preview, preview_of
 from .calculation import Snapshots, Task, is_quick
 

@@ -9,10 +9,10 @@ from qgis.core import QgsSymbolLayerUtils
 from qgis.PyQt.QtCore import QAbstractItemModel, QModelIndex, QObject, QSize, Qt
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.problem_list import SEVERITIES
-from ..core.problem_rows import Group, ProblemRows
-from ..core.problem_titles import problem_title
-from ..core.text import tr
+from ..core.basics.text import tr
+from ..core.present.problem_rows import Group, ProblemRows
+from ..core.schema.problem_list import SEVERITIES
+from ..core.schema.problem_titles import problem_title
 from ..layers.problem_style import severity_marker
 
 PAGE = 500

@@ -6,9 +6,9 @@ import numpy as np
 from qgis.PyQt.QtCore import QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QHeaderView, QPlainTextEdit, QTreeView, QVBoxLayout, QWidget
 
-from ..core.problem_list import SEVERITY_LABELS
-from ..core.problem_rows import ProblemRows, totals
-from ..core.text import tr
+from ..core.basics.text import tr
+from ..core.present.problem_rows import ProblemRows, totals
+from ..core.schema.problem_list import SEVERITY_LABELS
 from .problem_model import ProblemModel
 from .widgets import plain_label
 

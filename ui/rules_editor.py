@@ -20,11 +20,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.errors import InputError
-from ..core.rule_list import PRESETS, RULES, SECTION_LABELS
-from ..core.rules import Rules, spell
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
 from ..core.saving.drafts import save_text
-from ..core.text import tr
+from ..core.schema.rule_list import PRESETS, RULES, SECTION_LABELS
+from ..core.schema.rules import Rules, spell
 from .widgets import plain_label
 
 _FILTER = "INI (*.ini);;* (*)"

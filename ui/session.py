@@ -13,12 +13,12 @@ from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject, QgsVectorL
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.analysis import Analysis, analyse
-from ..core.column_file import choices_text
-from ..core.errors import Cancelled, InputError
-from ..core.progress import Progress, no_progress
-from ..core.settings import GENERIC, Settings
-from ..core.text import tr
-from ..core.trial import Trial, tried
+from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.progress import Progress, no_progress
+from ..core.basics.text import tr
+from ..core.design.trial import Trial, tried
+from ..core.reading.column_file import choices_text
+from ..core.schema.settings import GENERIC, Settings
 from ..layers.finding import find_layer
 from ..layers.stored import recall
 from .calculation import WITHOUT_A_TASK, Calculation, Task, further_layers, is_quick, prepare

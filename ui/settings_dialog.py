@@ -23,13 +23,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.column_file import READING_CHOICES, choices_text, read_choices_file, with_choices
-from ..core.errors import InputError
+from ..core.basics.errors import InputError
+from ..core.basics.text import listed, mark, tr
+from ..core.reading.column_file import READING_CHOICES, choices_text, read_choices_file, with_choices
 from ..core.reading.columns import candidates
 from ..core.saving.drafts import save_text
-from ..core.settings import GENERIC, NO_COLUMN, Settings, further_key
+from ..core.schema.settings import GENERIC, NO_COLUMN, Settings, further_key
 from ..core.stations.catalogue import CATALOGUE_FIELDS
-from ..core.text import listed, mark, tr
 from ..layers.matching import Preview
 from ..layers.stored import recall
 from .calculation import further_layers

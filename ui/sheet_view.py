@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QPalette, QTextOption
 from qgis.PyQt.QtWidgets import QTextBrowser
 
-from ..core.drawing.canvas import Drawing
-from ..core.sheets.html import DARK, LIGHT, sheet_html
-from ..core.sheets.model import Sheet
+from ..core.present.drawing.canvas import Drawing
+from ..core.present.sheets.html import DARK, LIGHT, sheet_html
+from ..core.present.sheets.model import Sheet
 from ..layers.documents import add_image
 from ..layers.painting import DARK_COLOURS, as_image
 

@@ -10,12 +10,12 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QGridLayout, QHBoxLayout, QLabel, QPushButton, QWidget
 
 from ..core.analysis import Analysis
-from ..core.fields import MANHOLE_INPUTS, PIPE_INPUTS, Field
-from ..core.network.graph import END
+from ..core.basics.text import tr
+from ..core.design.trial import Trial
+from ..core.numerics.graph import END
+from ..core.schema.fields import MANHOLE_INPUTS, PIPE_INPUTS, Field
+from ..core.schema.units import Units
 from ..core.stations.catalogue import generic_catalogue, model_key
-from ..core.text import tr
-from ..core.trial import Trial
-from ..core.units import Units
 
 _STATION_FIELDS = ("well_diam", "cycle_time", "pump_flow")
 

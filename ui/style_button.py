@@ -6,9 +6,9 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
-from ..core.errors import InputError
-from ..core.map_styles import DEPTH, STYLES
-from ..core.text import tr
+from ..core.basics.errors import InputError
+from ..core.basics.text import tr
+from ..core.present.map_styles import DEPTH, STYLES
 from ..layers.stored import recall
 from ..layers.styles import choose_style, chosen_style, draw_network, has_results
 from .session import Session

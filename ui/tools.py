@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.utils import iface
 
-from ..core.dependencies import missing_packages
-from ..core.resources import RESOURCES
-from ..core.text import tr
+from ..core.basics.dependencies import missing_packages
+from ..core.basics.resources import RESOURCES
+from ..core.basics.text import tr
 
 MENU = "Sewer Design"
 

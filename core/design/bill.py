@@ -7,14 +7,14 @@ from collections import defaultdict
 import numpy as np
 
 from ..analysis import Analysis
-from ..arrays import mask_of
 from ..barrels import barrels_of
-from ..fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, VACUUM, Field, declare
+from ..basics.text import mark, tr
 from ..network.laterals import ground_with_taps
 from ..network.model import Network
-from ..outputs import device_results
-from ..table import Array, Table
-from ..text import mark, tr
+from ..numerics.arrays import mask_of
+from ..numerics.table import Array, Table
+from ..present.outputs import device_results
+from ..schema.fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, VACUUM, Field, declare
 from .prices import Prices, trench
 
 BILL_FIELDS = declare(

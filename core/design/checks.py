@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..arrays import below, group_max, group_min, known
-from ..fields import GRAVITY
-from ..series import least_slopes
-from ..table import Array, Table
+from ..numerics.arrays import below, group_max, group_min, known
+from ..numerics.table import Array, Table
+from ..schema.fields import GRAVITY
+from ..schema.series import least_slopes
 
 _SLACK = 1e-6  # m
 

@@ -7,22 +7,22 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis import Analysis, analyse
-from ..arrays import first_known, group_first, group_max, group_min, group_sum, known
-from ..collector import collector_paused
-from ..errors import InputError
-from ..fields import GRAVITY, JUNCTION, MANHOLE, PRESSURE, PUMP
+from ..basics.collector import collector_paused
+from ..basics.errors import InputError
+from ..basics.progress import Progress, no_progress, part_of
+from ..basics.text import tr
 from ..network.along import lay_stretches
-from ..network.graph import END
 from ..network.laterals import ground_with_taps
 from ..network.levels import ON_LINE
 from ..network.model import Network
 from ..network.trees import pick
-from ..outputs import pipe_results
-from ..progress import Progress, no_progress, part_of
-from ..rules import Rules
+from ..numerics.arrays import first_known, group_first, group_max, group_min, group_sum, known
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
+from ..present.outputs import pipe_results
+from ..schema.fields import GRAVITY, JUNCTION, MANHOLE, PRESSURE, PUMP
+from ..schema.rules import Rules
 from ..stations.catalogue import Catalogue
-from ..table import Array, Table
-from ..text import tr
 from .bill import bill_of, pipe_costs
 from .checks import check_design
 from .filling import NODE_FIELDS, PIPE_FIELDS, filled_fields

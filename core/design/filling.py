@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import filled, mask_of
-from ..fields import NODE_KINDS, PIPE_KINDS
 from ..network.levels import GIVEN
 from ..network.model import Network
-from ..table import Array
+from ..numerics.arrays import filled, mask_of
+from ..numerics.table import Array
+from ..schema.fields import NODE_KINDS, PIPE_KINDS
 
 PIPE_FIELDS = ("diameter", "invert_up", "invert_dn")
 NODE_FIELDS = ("well_diam", "inlet_lvl", "riser_len", "riser_diam", "riser_zeta")

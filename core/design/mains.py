@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..arrays import first_known, known
-from ..network.graph import END
 from ..network.model import Network
 from ..network.trees import pick
+from ..numerics.arrays import first_known, known
+from ..numerics.graph import END
+from ..numerics.table import Array
 from ..pressure.friction import bore_area
-from ..rules import Rules
-from ..series import VACUUM_BORES, VACUUM_OUTSIDE, pe_sizes
-from ..table import Array
+from ..schema.rules import Rules
+from ..schema.series import VACUUM_BORES, VACUUM_OUTSIDE, pe_sizes
 from ..vacuum.dolecki import outside_diameter
 from ..vacuum.system import airvac_limits
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import known
-from ..rules import Rules
-from ..series import gravity_bores
-from ..table import Array, Table
+from ..numerics.arrays import known
+from ..numerics.table import Array, Table
+from ..schema.rules import Rules
+from ..schema.series import gravity_bores
 from .search import BROKEN, RED, Option
 from .slopes import REASONS, slope_limits
 

@@ -6,16 +6,16 @@ from bisect import bisect_left
 
 import numpy as np
 
-from ..arrays import first_known
-from ..errors import InputError
-from ..fields import Field, declare
+from ..basics.errors import InputError
+from ..basics.resources import RESOURCES
+from ..basics.text import mark, tr
+from ..numerics.arrays import first_known
+from ..numerics.table import Array
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
-from ..resources import RESOURCES
-from ..rules import Rules
-from ..table import Array
-from ..text import mark, tr
-from ..units import WATER_WEIGHT, YEAR, Units
+from ..schema.fields import Field, declare
+from ..schema.rules import Rules
+from ..schema.units import WATER_WEIGHT, YEAR, Units
 
 PRICE_FIELDS = declare(
     Field("item", "text", mark("Item")),

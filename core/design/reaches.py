@@ -7,15 +7,15 @@ import math
 import numpy as np
 
 from ..analysis import Analysis
-from ..arrays import first_known, group_max, known
-from ..fields import BLANK, GRAVITY, MANHOLE, PUMP
-from ..network.graph import END, Routes
 from ..network.levels import FROM_NODE, FROM_Z
 from ..network.model import Network
 from ..network.trees import pick
+from ..numerics.arrays import first_known, group_max, known
+from ..numerics.graph import END, Routes
+from ..numerics.table import Array, Table
 from ..pressure.friction import friction_loss
 from ..pressure.mains import coefficient_of
-from ..table import Array, Table
+from ..schema.fields import BLANK, GRAVITY, MANHOLE, PUMP
 from .mains import cleansed_bore, station_rate
 from .options import Options
 from .prices import Prices

@@ -10,11 +10,11 @@ from scipy.sparse import csgraph
 from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
-from ..arrays import first_known, group_first, known, mask_of, spread
-from ..geometry import Shapes, distances
-from ..network.graph import END, adjacency, parts
 from ..network.trees import pick
-from ..table import Array, Table
+from ..numerics.arrays import first_known, group_first, known, mask_of, spread
+from ..numerics.geometry import Shapes, distances
+from ..numerics.graph import END, adjacency, parts
+from ..numerics.table import Array, Table
 
 _CLIMB = 300  # metres of detour that are worth one metre less of fall to be dug
 _USUAL_SLOPE = 0.003

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from ..progress import Progress, no_progress
-from ..rules import Rules
+from ..basics.progress import Progress, no_progress
+from ..schema.rules import Rules
 from .mains import main_cover
 from .prices import Prices
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import first_known, known
 from ..gravity.flow import Conduits
 from ..gravity.pipes import by_section
 from ..gravity.sections import TOP_FILL
-from ..roots import solve_rising
-from ..rules import Rules
-from ..series import least_slopes
-from ..table import Array, Table
-from ..units import WATER_WEIGHT
+from ..numerics.arrays import first_known, known
+from ..numerics.roots import solve_rising
+from ..numerics.table import Array, Table
+from ..schema.rules import Rules
+from ..schema.series import least_slopes
+from ..schema.units import WATER_WEIGHT
 
 REASONS = ("least_slope", "fill", "shear", "velocity", "flushing")
 STEEPEST = 1.0

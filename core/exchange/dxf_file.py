@@ -10,9 +10,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..colours import BLUE, EARTH, GREEN, GREY, INK, PALE, RED, VIOLET
-from ..drawing.canvas import ANCHORS, text_width
-from ..table import Array
+from ..numerics.table import Array
+from ..present.colours import BLUE, EARTH, GREEN, GREY, INK, PALE, RED, VIOLET
+from ..present.drawing.canvas import ANCHORS, text_width
 from .dxf_tables import FIRST_ENTITY, MODEL_SPACE, SOLID, UNITLESS, Pen, closing, opening
 from .dxf_text import mtext_content
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
-from ..table import Array
-from ..units import FOOT, INCH
+from ..numerics.table import Array
+from ..schema.units import FOOT, INCH
 
 UNITLESS = 0
 SOLID, DASHED, DOTTED, LONG_DASHED = "Continuous", "SEWER_DASHED", "SEWER_DOTTED", "SEWER_LONG_DASHED"

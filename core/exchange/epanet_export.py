@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..arrays import first_known, known, mask_of
-from ..errors import InputError
-from ..fields import PRESSURE
-from ..geometry import Transform
-from ..network.graph import END, parts
+from ..basics.errors import InputError
+from ..basics.text import tr
 from ..network.trees import pick
+from ..numerics.arrays import first_known, known, mask_of
+from ..numerics.geometry import Transform
+from ..numerics.graph import END, parts
 from ..pressure.together import running_set
-from ..text import tr
-from ..units import FOOT, VISCOSITY, Units
+from ..schema.fields import PRESSURE
+from ..schema.units import FOOT, VISCOSITY, Units
 from .friction import equivalent_c, main_coefficients
 from .writing import InputFile, Names, report_left_out
 

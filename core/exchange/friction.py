@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..arrays import first_known
 from ..barrels import barrels_of
-from ..fields import PIPE_INPUTS
+from ..numerics.arrays import first_known
+from ..numerics.table import Array
 from ..pressure.friction import bore_area, friction_factor, friction_loss, hazen_williams_c
 from ..pressure.mains import coefficient_of
-from ..table import Array
-from ..units import VISCOSITY
+from ..schema.fields import PIPE_INPUTS
+from ..schema.units import VISCOSITY
 
 
 def equivalent_c(law: str, flow: Array, bore: Array, coefficient: Array) -> Array:

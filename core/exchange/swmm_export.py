@@ -9,18 +9,18 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..analysis import Analysis
-from ..arrays import first_known, group_max, group_min, group_sum, known, mask_of
 from ..barrels import barrels_of
-from ..fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
-from ..geometry import Transform
 from ..gravity.pipes import by_section
 from ..loads.peaks import mean_flow, peak_flows
-from ..network.graph import END
 from ..network.trees import pick
+from ..numerics.arrays import first_known, group_max, group_min, group_sum, known, mask_of
+from ..numerics.geometry import Transform
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area, velocity_head
+from ..schema.fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
+from ..schema.units import INCH
 from ..stations.table import riser_losses
-from ..table import Array, Table
-from ..units import INCH
 from .friction import main_coefficients
 from .writing import InputFile, Names, report_left_out
 

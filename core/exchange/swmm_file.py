@@ -8,9 +8,9 @@ import string
 from collections import defaultdict
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..reading.files import encoding_of
-from ..text import tr
+from ..basics.errors import InputError
+from ..basics.files import encoding_of
+from ..basics.text import tr
 
 _WORD = re.compile(r'"([^"]*)"?|([^ \t\r"][^ \t\r]*)')
 _MOST_WORDS = 40  # the engine reads no more of a line

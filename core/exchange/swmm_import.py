@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..fields import Field
-from ..geometry import Shapes
-from ..text import tr
-from ..units import DAY, FOOT, GALLON, INCH, Units
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..numerics.geometry import Shapes
+from ..schema.fields import Field
+from ..schema.units import DAY, FOOT, GALLON, INCH, Units
 from .friction import equivalent_roughness
 from .swmm_file import Row, read_sections
 from .swmm_inflows import Inflows

@@ -7,8 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..table import Array
-from ..text import tr
+from ..basics.text import tr
+from ..numerics.table import Array
 from .swmm_file import Row, upper
 
 _PERIODS = {"MONTHLY": 12, "DAILY": 7, "HOURLY": 24, "WEEKEND": 24}

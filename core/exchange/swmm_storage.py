@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..table import Array
-from ..text import tr
+from ..basics.text import tr
+from ..numerics.table import Array
 from .swmm_file import Row
 
 Curves = dict[str, tuple[str, list[tuple[float, float]]]]

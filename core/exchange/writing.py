@@ -6,8 +6,8 @@ import re
 from collections import defaultdict
 from urllib.parse import quote, unquote
 
-from ..geometry import Transform
 from ..network.model import Network
+from ..numerics.geometry import Transform
 
 SIGNATURE = "Exported by Sewer Design. Names are percent-encoded."
 

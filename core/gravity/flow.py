@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import above
-from ..fields import CIRCLE, RECTANGLE
+from ..numerics.arrays import above
+from ..numerics.roots import solve_rising
+from ..numerics.table import Array
 from ..pressure.friction import colebrook
-from ..roots import solve_rising
-from ..table import Array
-from ..units import GRAVITY, VISCOSITY
+from ..schema.fields import CIRCLE, RECTANGLE
+from ..schema.units import GRAVITY, VISCOSITY
 from .sections import TOP_FILL, fill_at_area, fill_at_flow, full, wetted
 
 _LEAST_FILL = 1e-9

@@ -8,11 +8,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import group_first, group_sum, known, mask_of, unknown
-from ..fields import GRAVITY, OUTFALL
 from ..network.model import Network
-from ..rules import Rules
-from ..table import Array
+from ..numerics.arrays import group_first, group_sum, known, mask_of, unknown
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY, OUTFALL
+from ..schema.rules import Rules
 
 _GROSS = 2  # times the greatest depth, or the least cover over this
 _NARROWER, _MUCH_NARROWER = 0.9, 0.7  # of the bore that comes in; less may be a bore beside a nominal size

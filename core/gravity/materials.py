@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank, first_known, known
-from ..fields import GRAVITY
+from ..basics.text import listed
 from ..network.model import Network
+from ..numerics.arrays import blank, first_known, known
+from ..numerics.table import Array
 from ..reading.phrases import MATERIAL, OTHER
-from ..rules import Rules
-from ..table import Array
-from ..text import listed
+from ..schema.fields import GRAVITY
+from ..schema.rules import Rules
 
 
 def strickler_roughness(manning_n: Array) -> Array:

@@ -6,17 +6,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import above, below, first_known, group_min, known, unknown
 from ..barrels import barrels_of
-from ..fields import GRAVITY, RECTANGLE, SECTIONS, VACUUM
-from ..flags import Flags
+from ..basics.progress import Progress
+from ..basics.text import mark
+from ..findings.flags import Flags
 from ..network.along import grades
 from ..network.model import Network
-from ..progress import Progress
-from ..rules import Rules
-from ..table import Array, Table
-from ..text import mark
-from ..units import WATER_WEIGHT
+from ..numerics.arrays import above, below, first_known, group_min, known, unknown
+from ..numerics.table import Array, Table
+from ..schema.fields import GRAVITY, RECTANGLE, SECTIONS, VACUUM
+from ..schema.rules import Rules
+from ..schema.units import WATER_WEIGHT
 from .flow import Conduits
 
 _STEEP = 1.0  # a fall greater than the length is most likely a wrong level

@@ -7,8 +7,8 @@ from functools import cache
 
 import numpy as np
 
-from ..fields import CIRCLE, EGG, RECTANGLE
-from ..table import Array
+from ..numerics.table import Array
+from ..schema.fields import CIRCLE, EGG, RECTANGLE
 
 # A fill on the lower branch at which each section already carries more than when full.
 TOP_FILL = {CIRCLE: 0.9, EGG: 0.92, RECTANGLE: 1.0}

@@ -5,16 +5,16 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import first_known, group_first, group_sum, known
-from ..fields import GRAVITY, NODE_LOADS, OUTFALL, PRESSURE, Field, declare
-from ..network.graph import END, reachable
+from ..basics.text import mark
 from ..network.model import Network
 from ..network.roles import assign_roles
+from ..numerics.arrays import first_known, group_first, group_sum, known
+from ..numerics.graph import END, reachable
+from ..numerics.table import Array, Table
 from ..reading.counts import FIXTURES, sum_counts
 from ..reading.layer import LayerReader, RawLayer
-from ..rules import Rules
-from ..table import Array, Table
-from ..text import mark
+from ..schema.fields import GRAVITY, NODE_LOADS, OUTFALL, PRESSURE, Field, declare
+from ..schema.rules import Rules
 
 CONNECTION_FIELDS = declare(
     Field("building", "text", mark("Building")),

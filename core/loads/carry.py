@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank
-from ..fields import PRESSURE
-from ..network.graph import Drainage
 from ..network.model import Network
-from ..rules import Rules
-from ..table import Array, Table
+from ..numerics.arrays import blank
+from ..numerics.graph import Drainage
+from ..numerics.table import Array, Table
+from ..schema.fields import PRESSURE
+from ..schema.rules import Rules
 from .own import PARTS, own_loads
 
 

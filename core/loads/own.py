@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank, filled, first_known
-from ..fields import GRAVITY, NODE_LOADS
 from ..network.model import Network
+from ..numerics.arrays import blank, filled, first_known
+from ..numerics.table import Table
 from ..reading.counts import FIXTURES, sum_counts
-from ..rules import Rules
-from ..table import Table
+from ..schema.fields import GRAVITY, NODE_LOADS
+from ..schema.rules import Rules
 
 PARTS = ("people", "dwellings", "units", "point", "infiltration")
 

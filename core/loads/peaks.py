@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..rules import Rules
-from ..table import Array, Table
+from ..numerics.table import Array, Table
+from ..schema.rules import Rules
 
 
 def harmon(people: Array) -> Array:

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ..fields import INPUTS, parameter_name
-from ..problem_list import PROBLEMS
+from ..basics.text import listed, tr
+from ..numerics.table import Array
 from ..reading.columns import PICKED, SURE, UNSURE, UNUSED, Match, by_name, candidates, match_columns, prefixed
 from ..reading.layer import unit_of
 from ..reading.raw import RawLayer
-from ..result_fields import DESIGN_RESULTS, RESULTS
-from ..table import Array
-from ..text import listed, tr
-from ..units import Units
+from ..schema.fields import INPUTS, parameter_name
+from ..schema.problem_list import PROBLEMS
+from ..schema.result_fields import DESIGN_RESULTS, RESULTS
+from ..schema.units import Units
 from .column import Column
 
 # The inputs that their values can prove or disprove. The others are found by their names alone.

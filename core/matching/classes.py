@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import mask_of
-from ..fields import ABANDONED, ACTIVE, CIRCLE, GRAVITY, INPUTS, PRESSURE, PROPOSED
+from ..basics.text import listed, tr
+from ..numerics.arrays import mask_of
+from ..numerics.table import Array
 from ..reading.cells import cell_text, flag_code, read_choices
 from ..reading.choices import choice_reader
 from ..reading.columns import LIKELY, SURE, by_name
 from ..reading.phrases import MATERIAL, ORDINARY, PHRASES, SYSTEM, UNKNOWN, Phrases
 from ..reading.words import plain
-from ..table import Array
-from ..text import listed, tr
+from ..schema.fields import ABANDONED, ACTIVE, CIRCLE, GRAVITY, INPUTS, PRESSURE, PROPOSED
 from .candidates import Candidates
 from .column import Column
 from .sample import Sample, share

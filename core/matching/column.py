@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import known
-from ..fields import Field
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.cells import cell_text, loose_key
 from ..reading.numbers import read_numbers, unit_factor, unit_in_heading
 from ..reading.raw import RawLayer
 from ..reading.words import NOTHING
-from ..table import Array
+from ..schema.fields import Field
 from .headings import Heading, heading_of
 
 _ANY_NUMBER = Field(

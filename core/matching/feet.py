@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import known
-from ..table import Array
-from ..text import tr
-from ..units import FOOT, INCH
+from ..basics.text import tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
+from ..schema.units import FOOT, INCH
 from .candidates import Candidates
 from .sample import Sample, middle
 from .sizes import SYMBOLS

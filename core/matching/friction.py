@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import known
+from ..basics.text import tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.columns import LIKELY, SURE, by_name
 from ..reading.layer import as_manning
 from ..reading.words import plain
-from ..table import Array
-from ..text import tr
 from .candidates import Candidates, fullest
 from .column import Column
 from .sample import middle, share

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ..fields import INPUTS, UNREADABLE, Field
 from ..reading.cells import cell_text, distinct_texts, read_choices
 from ..reading.choices import NOT_CALCULATED, choice_reader
 from ..reading.columns import Matching, free_name, own_results
@@ -16,8 +15,9 @@ from ..reading.layer import unit_of
 from ..reading.numbers import read_numbers
 from ..reading.phrases import ORDINARY, PHRASES
 from ..reading.raw import RawLayer
-from ..result_fields import RESULTS
-from ..units import Units
+from ..schema.fields import INPUTS, UNREADABLE, Field
+from ..schema.result_fields import RESULTS
+from ..schema.units import Units
 
 SOURCE_COLUMN = "src_layer"
 # Picking one of these would change how it is read, so the joined layer finds them again by its own evidence.

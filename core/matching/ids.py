@@ -7,10 +7,10 @@ from itertools import permutations
 
 import numpy as np
 
-from ..arrays import known
+from ..basics.text import tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.columns import LIKELY, SURE, by_name
-from ..table import Array
-from ..text import tr
 from .candidates import Candidates
 from .column import Column
 from .sample import Sample, middle, share

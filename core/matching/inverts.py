@@ -7,10 +7,10 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import known
+from ..basics.text import tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.columns import LIKELY, SURE, by_name
-from ..table import Array
-from ..text import tr
 from .candidates import Candidates
 from .column import Column
 from .levels import GREATEST_DEPTH, LEAST_DEPTH, SAME_LEVEL, as_levels, lie_of

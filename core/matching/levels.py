@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import known
-from ..fields import PIPE_INPUTS
-from ..table import Array
+from ..numerics.arrays import known
+from ..numerics.table import Array
+from ..schema.fields import PIPE_INPUTS
 from .candidates import Candidates
 from .column import Column
 from .sample import middle, share

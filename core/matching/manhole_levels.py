@@ -6,11 +6,11 @@ from itertools import permutations
 
 import numpy as np
 
-from ..arrays import known
-from ..fields import MANHOLE_INPUTS
+from ..basics.text import tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.columns import LIKELY, SURE, by_name
-from ..table import Array
-from ..text import tr
+from ..schema.fields import MANHOLE_INPUTS
 from .candidates import Candidates, fullest
 from .column import Column
 from .levels import GREATEST_DEPTH, LEAST_DEPTH, SAME_LEVEL, Lie, as_levels, lie_of

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import first_known
-from ..fields import BLANK, GRAVITY, NODE_LOADS
-from ..geometry import Shapes
+from ..basics.text import tr
+from ..numerics.arrays import first_known
+from ..numerics.geometry import Shapes
+from ..numerics.table import Array
 from ..reading.columns import Matching
 from ..reading.raw import RawLayer
-from ..settings import Reading
-from ..table import Array
-from ..text import tr
-from ..units import Units
+from ..schema.fields import BLANK, GRAVITY, NODE_LOADS
+from ..schema.settings import Reading
+from ..schema.units import Units
 from .candidates import Candidates
 from .classes import match_classes, sampled_codes
 from .feet import check_level_unit

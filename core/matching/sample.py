@@ -8,9 +8,9 @@ from itertools import product
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import group_min
-from ..geometry import Shapes
-from ..table import Array
+from ..numerics.arrays import group_min
+from ..numerics.geometry import Shapes
+from ..numerics.table import Array
 
 MOST_PIPES = 1500
 NO_MANHOLE = -1

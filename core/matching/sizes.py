@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import known
-from ..fields import BLANK, CIRCLE, EGG, PIPE_INPUTS, RECTANGLE
+from ..basics.text import listed, tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.columns import LIKELY, SURE, UNSURE, by_name
-from ..table import Array
-from ..text import listed, tr
-from ..units import DIAMETER_UNITS, FOOT, INCH
+from ..schema.fields import BLANK, CIRCLE, EGG, PIPE_INPUTS, RECTANGLE
+from ..schema.units import DIAMETER_UNITS, FOOT, INCH
 from .candidates import Candidates, fullest
 from .classes import sampled_codes
 from .column import Column

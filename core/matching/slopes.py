@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import first_known, known
+from ..basics.text import listed, tr
+from ..numerics.arrays import first_known, known
+from ..numerics.table import Array
 from ..reading.columns import LIKELY, SURE, UNSURE, by_name
-from ..table import Array
-from ..text import listed, tr
-from ..units import FOOT, SLOPE_UNITS
+from ..schema.units import FOOT, SLOPE_UNITS
 from .candidates import Candidates, fullest
 from .column import Column
 from .sample import Sample, middle, share

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..fields import INPUTS, Field, declare
+from ..basics.text import mark, tr
+from ..numerics.table import Table
 from ..reading.cells import cell_text
 from ..reading.columns import LIKELY, PICKED, SURE, UNSURE, UNUSED, Match, Matching, by_name
 from ..reading.layer import unit_of
 from ..reading.raw import RawLayer
-from ..table import Table
-from ..text import mark, tr
-from ..units import FOOT, INCH, Units
+from ..schema.fields import INPUTS, Field, declare
+from ..schema.units import FOOT, INCH, Units
 
 MISSING = "missing"
 CERTAINTIES = {

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank, first_known, group_first, group_max, group_min, known, spread
-from ..fields import GRAVITY, JUNCTION
-from ..table import Array
+from ..numerics.arrays import blank, first_known, group_first, group_max, group_min, known, spread
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY, JUNCTION
 from .levels import ON_LINE, usable_z
 from .model import Network
 from .outline import levels_at, vertex_levels

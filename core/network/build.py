@@ -7,24 +7,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import filled, first_known, known
-from ..errors import InputError
-from ..fields import GRAVITY, RECTANGLE, parameter_name
-from ..geometry import Shapes
+from ..basics.errors import InputError
+from ..basics.progress import Progress, no_progress
+from ..basics.text import tr
+from ..findings.problems import Problems
 from ..matching.headings import heading_of
 from ..matching.matcher import match_network
-from ..problems import Problems
-from ..progress import Progress, no_progress
+from ..numerics.arrays import filled, first_known, known
+from ..numerics.geometry import Shapes
+from ..numerics.table import Array, Table
 from ..reading.columns import Matching
 from ..reading.layer import LayerReader, check_size
 from ..reading.phrases import UNKNOWN
 from ..reading.plane import Crs, Plane, choose_plane
 from ..reading.raw import RawLayer
 from ..reading.words import NOTHING
-from ..settings import DEFAULT_TOLERANCE, Reading
-from ..table import Array, Table
-from ..text import tr
-from ..units import Units
+from ..schema.fields import GRAVITY, RECTANGLE, parameter_name
+from ..schema.settings import DEFAULT_TOLERANCE, Reading
+from ..schema.units import Units
 from .connect import connect
 from .ends import Ends, find_ends, hashes, name_nodes
 from .levels import nonzero, usable_z

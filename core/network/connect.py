@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank, first_known, known, mask_of
-from ..fields import BLANK, CIRCLE, GRAVITY
-from ..table import Array
+from ..numerics.arrays import blank, first_known, known, mask_of
+from ..numerics.table import Array
+from ..schema.fields import BLANK, CIRCLE, GRAVITY
 from .direction import orient
 from .ends import Ends
 from .laterals import cut_at_taps, find_taps

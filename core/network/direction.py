@@ -11,11 +11,11 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import first_known, group_first, group_max, group_min, known, mask_of, spread
-from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array
+from ..numerics.arrays import first_known, group_first, group_max, group_min, known, mask_of, spread
+from ..numerics.graph import parts
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
 from .ends import Ends
-from .graph import parts
 from .levels import nonzero, z_inverts
 from .model import Network
 

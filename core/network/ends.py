@@ -10,11 +10,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import filled, first_known, group_first, mask_of
-from ..geometry import Shapes, distances
-from ..problems import Problems
-from ..table import Array, Table
-from .graph import parts
+from ..findings.problems import Problems
+from ..numerics.arrays import filled, first_known, group_first, mask_of
+from ..numerics.geometry import Shapes, distances
+from ..numerics.graph import parts
+from ..numerics.table import Array, Table
 
 MISSING = -1
 _SAME_NAME_REACH = 10.0  # m; farther apart, a shared name is a placeholder such as "0" or "unknown"

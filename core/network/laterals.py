@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import first_known, group_first, group_min, known, mask_of
-from ..fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array
+from ..numerics.arrays import first_known, group_first, group_min, known, mask_of
+from ..numerics.graph import cycle_groups
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
 from .along import lay_stretches, take_manhole_levels
 from .ends import Ends
-from .graph import cycle_groups
 from .model import NO_HOST, Network
 
 

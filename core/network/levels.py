@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank, first_known, group_max, group_min, known, mask_of, unknown
-from ..fields import GRAVITY, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from ..table import Array
+from ..numerics.arrays import blank, first_known, group_max, group_min, known, mask_of, unknown
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
 from .model import Network
 
 GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE, ON_LINE = range(6)  # `source_up` and `source_dn`

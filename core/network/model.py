@@ -6,16 +6,16 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import filled, group_first, group_min, mask_of
-from ..errors import InputError
-from ..fields import INPUTS, NODE_LOADS
-from ..geometry import Shapes
-from ..problems import Problems
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..findings.problems import Problems
+from ..numerics.arrays import filled, group_first, group_min, mask_of
+from ..numerics.geometry import Shapes
+from ..numerics.table import Array, Table
 from ..reading.columns import Matching
 from ..reading.plane import Plane
-from ..table import Array, Table
-from ..text import tr
-from ..units import Units
+from ..schema.fields import INPUTS, NODE_LOADS
+from ..schema.units import Units
 
 NO_HOST = -1
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import group_min, known
-from ..fields import GRAVITY
+from ..basics.text import listed, tr
+from ..findings.problems import WHOLE_LAYER
 from ..matching.feet import STEEPEST
-from ..problems import WHOLE_LAYER
-from ..table import Array
-from ..text import listed, tr
+from ..numerics.arrays import group_min, known
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY
 from .model import Network
 
 _FEW = 0.2  # of the gravity pipes

@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import first_known, group_max, group_min, known
-from ..fields import GRAVITY
-from ..table import Array
+from ..numerics.arrays import first_known, group_max, group_min, known
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY
 from .ends import Ends
 from .levels import nonzero, usable_z
 from .model import Network

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import first_known, group_max, group_min, known, spread, unknown
-from ..table import Array, Table
+from ..numerics.arrays import first_known, group_max, group_min, known, spread, unknown
+from ..numerics.table import Array, Table
 from .levels import usable_z
 from .model import Network
 

@@ -6,11 +6,11 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import first_known, group_first
-from ..errors import InputError
-from ..table import Array
-from ..text import tr
-from .graph import END, Routes
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..numerics.arrays import first_known, group_first
+from ..numerics.graph import END, Routes
+from ..numerics.table import Array
 from .model import Network
 from .trees import pick
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import first_known, group_min, known
-from ..fields import GRAVITY
-from ..geometry import distances
-from ..table import Array, Table
+from ..numerics.arrays import first_known, group_min, known
+from ..numerics.geometry import distances
+from ..numerics.table import Array, Table
+from ..schema.fields import GRAVITY
 from .model import Network
 
 INTERPOLATED = "interpolated"

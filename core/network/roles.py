@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import first_known, group_min, group_sum, known
-from ..fields import BLANK, GRAVITY, JUNCTION, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION
-from ..table import Array
-from ..text import listed
-from .graph import cycle_groups
+from ..basics.text import listed
+from ..numerics.arrays import first_known, group_min, group_sum, known
+from ..numerics.graph import cycle_groups
+from ..numerics.table import Array
+from ..schema.fields import BLANK, GRAVITY, JUNCTION, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION
 from .model import Network
 
 _LEVEL_BAND = 0.05  # m; outlets within this of the lowest one run together

@@ -6,8 +6,8 @@ from itertools import permutations
 
 import numpy as np
 
-from ..arrays import blank, first_known, known
-from ..fields import BLANK, CIRCLE, EGG, PRESSURE, RECTANGLE, UNREADABLE
+from ..numerics.arrays import blank, first_known, known
+from ..schema.fields import BLANK, CIRCLE, EGG, PRESSURE, RECTANGLE, UNREADABLE
 from .model import Network
 
 _SAME_SIZE = 0.03

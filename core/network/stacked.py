@@ -9,8 +9,12 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import blank, filled, first_known, group_first, group_sum, known, mask_of
-from ..fields import (
+from ..numerics.arrays import blank, filled, first_known, group_first, group_sum, known, mask_of
+from ..numerics.geometry import distances
+from ..numerics.graph import parts
+from ..numerics.table import Array
+from ..reading.counts import FIXTURES, sum_counts
+from ..schema.fields import (
     JUNCTION,
     MANHOLE,
     MANHOLE_INPUTS,
@@ -22,12 +26,8 @@ from ..fields import (
     VALVE,
     Field,
 )
-from ..geometry import distances
-from ..reading.counts import FIXTURES, sum_counts
-from ..rules import Rules
-from ..table import Array
+from ..schema.rules import Rules
 from .ends import NAMED_REACH, Ends
-from .graph import parts
 from .model import NO_HOST, Network
 
 _SAME = 0.05  # m

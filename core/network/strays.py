@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import group_max, known, mask_of
-from ..fields import GRAVITY
-from ..geometry import Shapes, distances
-from ..table import Array
+from ..numerics.arrays import group_max, known, mask_of
+from ..numerics.geometry import Shapes, distances
+from ..numerics.table import Array
+from ..schema.fields import GRAVITY
 from .ends import Ends
 from .model import Network
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import group_sum, mask_of
-from ..table import Array
-from .graph import END, Drainage, Routes, parts
+from ..numerics.arrays import group_sum, mask_of
+from ..numerics.graph import END, Drainage, Routes, parts
+from ..numerics.table import Array
 from .model import Network
 from .roles import report_groups
 

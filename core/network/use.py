@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import blank, mask_of
-from ..fields import ABANDONED, ACTIVE, COMBINED, FOUL, JUNCTION, PROPOSED, STATES, STORM, VACUUM, VALVE
+from ..numerics.arrays import blank, mask_of
+from ..numerics.table import Array
 from ..reading.columns import Matching
-from ..settings import Reading
-from ..table import Array
+from ..schema.fields import ABANDONED, ACTIVE, COMBINED, FOUL, JUNCTION, PROPOSED, STATES, STORM, VACUUM, VALVE
+from ..schema.settings import Reading
 from .model import Network
 
 USES = (*STATES, "other_system")  # the values of `calc_state`

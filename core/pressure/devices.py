@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import group_first, known, spread, unknown
-from ..network.graph import END, Routes
 from ..network.model import Network
-from ..table import Array, Table
+from ..numerics.arrays import group_first, known, spread, unknown
+from ..numerics.graph import END, Routes
+from ..numerics.table import Array, Table
 from .friction import bore_area
 from .mains import Mains
 

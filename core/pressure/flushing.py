@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import above, first_known, known, mask_of, unknown
-from ..errors import InputError
-from ..fields import Field, declare
-from ..network.graph import END
+from ..basics.errors import InputError
+from ..basics.resources import RESOURCES
+from ..basics.text import mark, tr
 from ..network.trees import pick
+from ..numerics.arrays import above, first_known, known, mask_of, unknown
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
-from ..resources import RESOURCES
+from ..schema.fields import Field, declare
+from ..schema.units import ATMOSPHERE, WATER_WEIGHT, Units
 from ..stations.heads import retention_times
-from ..table import Array, Table
-from ..text import mark, tr
-from ..units import ATMOSPHERE, WATER_WEIGHT, Units
 from .friction import bore_area
 
 if TYPE_CHECKING:

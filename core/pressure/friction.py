@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..table import Array
-from ..units import GRAVITY, VISCOSITY
+from ..numerics.table import Array
+from ..schema.units import GRAVITY, VISCOSITY
 
 LAMINAR = 2320
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import first_known, group_first, known
 from ..barrels import barrels_of
-from ..fields import PRESSURE
-from ..network.graph import END
 from ..network.model import Network
 from ..network.outline import outline
 from ..network.trees import Tree, pick
+from ..numerics.arrays import first_known, group_first, known
+from ..numerics.graph import END
+from ..numerics.table import Array
 from ..reading.counts import FITTINGS, sum_counts
-from ..rules import Rules
-from ..table import Array
+from ..schema.fields import PRESSURE
+from ..schema.rules import Rules
 from .friction import friction_loss, velocity_head
 
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import above, below, group_max, group_min, known
-from ..fields import CIRCLE
-from ..flags import Flags
+from ..basics.text import mark
+from ..findings.flags import Flags
 from ..network.model import Network
-from ..rules import Rules
-from ..table import Array, Table
-from ..text import mark
-from ..units import WATER_WEIGHT
+from ..numerics.arrays import above, below, group_max, group_min, known
+from ..numerics.table import Array, Table
+from ..schema.fields import CIRCLE
+from ..schema.rules import Rules
+from ..schema.units import WATER_WEIGHT
 from .friction import bore_area
 from .mains import Grade, Mains
 from .rating import pressure_class

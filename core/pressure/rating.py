@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import first_known
+from ..numerics.arrays import first_known
+from ..numerics.table import Array, Table
 from ..reading.words import plain
-from ..rules import Rules
-from ..table import Array, Table
-from ..units import DENSITY
+from ..schema.rules import Rules
+from ..schema.units import DENSITY
 
 BULK_MODULUS = 2150e6  # Pa
 # By the start of the material's name: elastic modulus (NaN takes the rule) and design stress, in Pa. All are †.

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import bdtr, bdtrik
 
-from ..rules import Rules
-from ..table import Array, Table
+from ..numerics.table import Array, Table
+from ..schema.rules import Rules
 
 
 def pumps_running(connected: Array, limits: Array) -> Array:

@@ -6,12 +6,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
-from ..arrays import below, first_known, group_first, group_sum, known, mask_of, unknown
-from ..network.graph import END
-from ..rules import Rules
+from ..numerics.arrays import below, first_known, group_first, group_sum, known, mask_of, unknown
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
+from ..schema.rules import Rules
 from ..stations.checks import StationChecks
 from ..stations.table import level_to_reach, riser_losses
-from ..table import Array, Table
 from .mains import Grade, Mains
 from .shared import running_count
 

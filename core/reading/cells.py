@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..fields import BLANK, UNREADABLE
-from ..table import Array
+from ..numerics.table import Array
+from ..schema.fields import BLANK, UNREADABLE
 from .words import NO, NOTHING, YES, plain
 
 _NUMBER = re.compile(r"^0*(\d+)(?:[.,]0+)?$")

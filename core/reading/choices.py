@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from ..fields import BLANK, GRAVITY, UNREADABLE, Field
+from ..schema.fields import BLANK, GRAVITY, UNREADABLE, Field
 from .columns import Match
 from .phrases import ORDINARY, OTHER, PHRASES, PIPE_KIND, STATE, SYSTEM, UNKNOWN
 from .words import plain

@@ -7,11 +7,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..errors import InputError
-from ..fields import READABLE, Field, parameter_name
-from ..result_fields import LATER_RESULTS, RESULTS
-from ..settings import NO_COLUMN
-from ..text import tr
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..schema.fields import READABLE, Field, parameter_name
+from ..schema.result_fields import LATER_RESULTS, RESULTS
+from ..schema.settings import NO_COLUMN
 from .words import plain
 
 PREFIX = "sd_"

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..arrays import blank, filled, unknown
-from ..table import Array
+from ..numerics.arrays import blank, filled, unknown
+from ..numerics.table import Array
 from .words import plain
 
 # Loss coefficients after EN 12056-4.

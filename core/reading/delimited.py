@@ -8,10 +8,10 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..errors import InputError
-from ..fields import Field
-from ..text import tr
-from .files import encoding_of, read_bytes
+from ..basics.errors import InputError
+from ..basics.files import encoding_of, read_bytes
+from ..basics.text import tr
+from ..schema.fields import Field
 from .lookup import LookupTable, heading_scores
 
 MAX_FILE_BYTES = 1_000_000_000

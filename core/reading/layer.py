@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import blank, first_known, known
-from ..errors import InputError
-from ..fields import BLANK, READABLE, UNREADABLE, Field
-from ..problems import Problems
-from ..table import Array, Table
-from ..text import listed, tr
-from ..units import Units
+from ..basics.errors import InputError
+from ..basics.text import listed, tr
+from ..findings.problems import Problems
+from ..numerics.arrays import blank, first_known, known
+from ..numerics.table import Array, Table
+from ..schema.fields import BLANK, READABLE, UNREADABLE, Field
+from ..schema.units import Units
 from .cells import distinct_texts, flag_code, read_choices, read_texts
 from .choices import NOT_CALCULATED, PASSED_OVER, choice_reader
 from .columns import Match, Matching, match_columns, split_unit

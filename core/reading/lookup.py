@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import blank
-from ..errors import InputError
-from ..fields import BLANK, UNREADABLE, Field
-from ..table import Array, Table
-from ..text import tr
-from ..units import Units
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..numerics.arrays import blank
+from ..numerics.table import Array, Table
+from ..schema.fields import BLANK, UNREADABLE, Field
+from ..schema.units import Units
 from .cells import cell_text, flag_code, read_choices, read_texts
 from .columns import candidates, split_unit
 from .numbers import read_numbers, unit_factor

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import blank
-from ..fields import Field
-from ..table import Array
-from ..units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, INCH, QUANTITIES, SLOPE_UNITS
+from ..numerics.arrays import blank
+from ..numerics.table import Array
+from ..schema.fields import Field
+from ..schema.units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, INCH, QUANTITIES, SLOPE_UNITS
 from .columns import split_unit
 from .phrases import MATERIAL
 from .words import NOTHING, split_words

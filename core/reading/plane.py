@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
-from ..geometry import Shapes, Transform
-from ..problems import Problems
-from ..table import Array
-from ..text import tr
-from ..units import Units
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..findings.problems import Problems
+from ..numerics.geometry import Shapes, Transform
+from ..numerics.table import Array
+from ..schema.units import Units
 
 _SCALE_ERROR = 0.0015  # a survey grid is within this, and its own lengths are what drawings show
 _AREA_MARGIN = 4.0  # degrees; grids are often used a little outside their area

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..fields import Field, declare
-from ..table import Array
-from ..text import tr
+from ..basics.errors import InputError
+from ..basics.text import tr
+from ..numerics.table import Array
+from ..schema.fields import Field, declare
 from .cells import cell_text
 from .columns import candidates, free_name
 from .lookup import LookupTable, body_lines, find_heading, heading_scores

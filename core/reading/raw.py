@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..geometry import Shapes
-from ..table import Array
+from ..numerics.geometry import Shapes
+from ..numerics.table import Array
 
 
 @dataclass

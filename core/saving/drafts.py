@@ -11,8 +11,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..errors import InputError
-from ..text import tr
+from ..basics.errors import InputError
+from ..basics.text import tr
 from .names import DATABASES, is_geodatabase, parts_of, real, side_files
 from .whole import is_whole
 

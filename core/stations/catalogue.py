@@ -7,15 +7,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import known
-from ..errors import InputError
-from ..fields import Field, declare
+from ..basics.errors import InputError
+from ..basics.resources import RESOURCES
+from ..basics.text import mark, tr
+from ..numerics.arrays import known
+from ..numerics.table import Array
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
-from ..resources import RESOURCES
-from ..table import Array
-from ..text import mark, tr
-from ..units import Units
+from ..schema.fields import Field, declare
+from ..schema.units import Units
 
 CATALOGUE_FIELDS = declare(
     Field("model", "text", mark("Pump model"), "pump name type pompa nazwa typ crpalka tip pumpe modell bomba modelo"),

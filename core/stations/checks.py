@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import above, below, known
-from ..flags import Flags
-from ..network.graph import END
+from ..basics.text import mark
+from ..findings.flags import Flags
 from ..network.model import Network
+from ..numerics.arrays import above, below, known
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area
-from ..rules import Rules
-from ..table import Array, Table
-from ..text import mark
-from ..units import ATMOSPHERE, WATER_WEIGHT
+from ..schema.rules import Rules
+from ..schema.units import ATMOSPHERE, WATER_WEIGHT
 from .well import fitting_diameter
 
 STATUSES = (

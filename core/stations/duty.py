@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import above, below, first_known, known, unknown
+from ..numerics.arrays import above, below, first_known, known, unknown
+from ..numerics.roots import solve_rising
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area
 from ..pressure.mains import Mains
-from ..roots import solve_rising
-from ..rules import Rules
-from ..table import Array, Table
+from ..schema.rules import Rules
 from .catalogue import Catalogue, Pump, generic_catalogue, model_key
 from .checks import StationChecks
 from .table import level_to_reach

@@ -6,15 +6,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import first_known, group_max, known
+from ..basics.progress import Progress
 from ..loads.carry import Loads
-from ..network.graph import END
 from ..network.model import Network
+from ..numerics.arrays import first_known, group_max, known
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..pressure.mains import Mains
 from ..pressure.shared import shared_flow
-from ..progress import Progress
-from ..rules import Rules
-from ..table import Array, Table
+from ..schema.rules import Rules
 
 GOVERNORS = ("inflow", "min_pump_flow", "velocity", "given", "installed", "vacuum")
 _LARGEST_RATE = 1e3  # m³/s; margins that compound down a very long series of stations end as unknown

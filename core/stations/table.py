@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import below, first_known, group_max, group_min, known
-from ..fields import GRAVITY
 from ..loads.carry import Loads
 from ..loads.peaks import mean_flow, peak_flows
-from ..network.graph import END
 from ..network.levels import FROM_NODE
 from ..network.model import Network
 from ..network.trees import pick
+from ..numerics.arrays import below, first_known, group_max, group_min, known
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area, friction_loss, velocity_head
 from ..pressure.mains import Mains, coefficient_of
-from ..rules import Rules
-from ..table import Array, Table
-from ..units import WATER_WEIGHT
+from ..schema.fields import GRAVITY
+from ..schema.rules import Rules
+from ..schema.units import WATER_WEIGHT
 from .well import start_level
 
 

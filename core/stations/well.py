@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import first_known
+from ..numerics.arrays import first_known
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area
-from ..rules import Rules
-from ..table import Array, Table
+from ..schema.rules import Rules
 
 ALARM_RISE = 0.30  # m above the start level
 UPLIFT_WEIGHT = 10e3  # N/m³ of groundwater

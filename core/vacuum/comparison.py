@@ -7,12 +7,12 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..analysis import Analysis
-from ..fields import VACUUM, Field, declare
-from ..outputs import in_units, pipe_results
-from ..result_fields import PIPE_RESULTS, STATION_RESULTS
-from ..rule_list import RULES
-from ..table import Table, stack
-from ..text import mark, tr
+from ..basics.text import mark, tr
+from ..numerics.table import Table, stack
+from ..present.outputs import in_units, pipe_results
+from ..schema.fields import VACUUM, Field, declare
+from ..schema.result_fields import PIPE_RESULTS, STATION_RESULTS
+from ..schema.rule_list import RULES
 
 METHODS = RULES["vacuum.method"].choices
 COMPARISON_FIELDS = declare(

@@ -7,9 +7,9 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import pdtr, pdtrik
 
-from ..arrays import first_known
-from ..rules import Rules
-from ..table import Array, Table
+from ..numerics.arrays import first_known
+from ..numerics.table import Array, Table
+from ..schema.rules import Rules
 
 LIFT_LENGTH = 10.0  # m of pipe for each lift
 UNCONTROLLED_AIR_RATIO = 10.0

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..table import Array
-from ..units import ATMOSPHERE, DENSITY, VISCOSITY
+from ..numerics.table import Array
+from ..schema.units import ATMOSPHERE, DENSITY, VISCOSITY
 
 AIR_DENSITY = 1.247  # kg/m³ at 10 °C and one atmosphere
 AIR_VISCOSITY = 1.76e-5  # Pa s

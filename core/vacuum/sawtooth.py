@@ -6,14 +6,14 @@ import math
 
 import numpy as np
 
-from ..arrays import first_known, group_max, group_sum, known, spread
-from ..network.graph import END
 from ..network.model import Network
 from ..network.outline import outline
 from ..network.trees import Tree
+from ..numerics.arrays import first_known, group_max, group_sum, known, spread
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..pressure.devices import device_table
-from ..rules import Rules
-from ..table import Array, Table
+from ..schema.rules import Rules
 
 TOOTH = 75.0  # m: Olszewski's longest tooth, falling for a third and rising for two
 _HILL = 0.05  # m

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import above, below, first_known, group_first, group_max, group_min, group_sum, mask_of, unknown
-from ..fields import GRAVITY
-from ..network.graph import END, Routes
 from ..network.trees import pick
+from ..numerics.arrays import above, below, first_known, group_first, group_max, group_min, group_sum, mask_of, unknown
+from ..numerics.graph import END, Routes
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area
-from ..rules import Rules
+from ..schema.fields import GRAVITY
+from ..schema.rules import Rules
+from ..schema.units import ATMOSPHERE, WATER_WEIGHT
 from ..stations.checks import StationChecks
-from ..table import Array, Table
-from ..units import ATMOSPHERE, WATER_WEIGHT
 from .dolecki import UNCONTROLLED_AIR_RATIO
 
 if TYPE_CHECKING:

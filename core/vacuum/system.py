@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import above, below, first_known, group_sum, known
-from ..fields import VACUUM
-from ..flags import Flags
+from ..basics.text import mark
+from ..findings.flags import Flags
 from ..loads.carry import Loads
 from ..loads.own import PARTS
 from ..loads.peaks import peak_flows
-from ..network.graph import END
 from ..network.model import Network
 from ..network.trees import Tree, pick
+from ..numerics.arrays import above, below, first_known, group_sum, known
+from ..numerics.graph import END
+from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area, friction_loss
-from ..rules import Rules
+from ..schema.fields import VACUUM
+from ..schema.rules import Rules
 from ..stations.checks import StationChecks
-from ..table import Array, Table
-from ..text import mark
 from . import dolecki, friction
 from .sawtooth import lay_out
 from .station import size_vacuum_stations

@@ -1,0 +1,1 @@
+"""What every other room needs: translation, errors, progress and files."""

@@ -1,0 +1,1 @@
+"""What the steps of a calculation note about single features."""

@@ -1,0 +1,1 @@
+"""Arrays, roots, geometry and graphs. Nothing here knows of sewers."""

@@ -1,0 +1,1 @@
+"""Results for people: tables, problems, sheets and drawings."""

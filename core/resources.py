@@ -1,6 +1,0 @@
-"""Where the shipped files are."""
-
-from pathlib import Path
-
-ROOT = Path(__file__).resolve().parents[1]
-RESOURCES = ROOT / "resources"

@@ -1,0 +1,1 @@
+"""Declarations: fields, rules, problems, units and settings."""
