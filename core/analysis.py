@@ -10,7 +10,6 @@ from .basics.progress import Progress, no_progress, part_of
 from .basics.text import mark
 from .findings.flags import Flags
 from .gravity.laying import check_laying
-from .gravity.materials import use_materials
 from .gravity.pipes import capacities, part_full_flow
 from .loads.carry import Loads
 from .loads.peaks import mean_flow, peak_flows
@@ -18,8 +17,8 @@ from .network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z, ON_LI
 from .network.model import NO_HOST, Network
 from .network.outcome import check_yield, keep_telling_problems
 from .network.repair import INTERPOLATED
-from .network.roles import assign_roles, outflow_shares
-from .network.stacked import pool_loads
+from .network.roles import outflow_shares
+from .network.routing import route
 from .network.use import USES
 from .numerics.arrays import above, below, first_known, group_min, known, unknown
 from .numerics.graph import END
@@ -40,6 +39,8 @@ from .stations.well import size_shafts, size_wells
 from .vacuum.system import VacuumSystem
 
 STATUSES = ("no_data", "adverse", "no_flow", "surcharged", "too_slow", "too_full", "too_fast", "low_shear")
+
+PipeResults = NodeResults = Stations = Table
 
 
 @dataclass
@@ -69,18 +70,15 @@ def analyse(
     network: Network, rules: Rules, catalogue: Catalogue | None = None, progress: Progress = no_progress
 ) -> Analysis:
     with np.errstate(all="ignore"):  # unknowns travel as NaN
-        return _analyse(network.copy(), rules, catalogue, progress)
+        return _analyse(route(network, rules), rules, catalogue, progress)
 
 
 def _analyse(network: Network, rules: Rules, catalogue: Catalogue | None, progress: Progress) -> Analysis:
-    pool_loads(network, rules)
-    assign_roles(network)
     pipes = Table(network.pipes.size)
     for name, field in PIPE_RESULTS.items():
         if field.is_number and name not in ("calc_len", "calc_slope", "q_full", "v_full", "pop_total", "q_mean"):
             pipes[name] = unknown(pipes.size)
     flags = Flags(pipes.size, STATUSES)
-    use_materials(network, rules)
     capacities(network, rules, pipes, flags)
     check_laying(network, rules, pipes.q_full)
     check_yield(network, pipes.calc_slope)

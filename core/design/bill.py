@@ -7,13 +7,13 @@ from collections import defaultdict
 import numpy as np
 
 from ..analysis import Analysis
-from ..barrels import barrels_of
 from ..basics.text import mark, tr
 from ..network.laterals import ground_with_taps
 from ..network.model import Network
 from ..numerics.arrays import mask_of
 from ..numerics.table import Array, Table
 from ..present.outputs import device_results
+from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, VACUUM, Field, declare
 from .prices import Prices, trench
 

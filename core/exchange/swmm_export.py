@@ -9,7 +9,6 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..analysis import Analysis
-from ..barrels import barrels_of
 from ..gravity.pipes import by_section
 from ..loads.peaks import mean_flow, peak_flows
 from ..network.trees import pick
@@ -18,6 +17,7 @@ from ..numerics.geometry import Transform
 from ..numerics.graph import END
 from ..numerics.table import Array, Table
 from ..pressure.friction import bore_area, velocity_head
+from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
 from ..schema.units import INCH
 from ..stations.table import riser_losses

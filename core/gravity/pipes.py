@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..barrels import barrels_of
 from ..basics.progress import Progress
 from ..basics.text import mark
 from ..findings.flags import Flags
@@ -14,6 +13,7 @@ from ..network.along import grades
 from ..network.model import Network
 from ..numerics.arrays import above, below, first_known, group_min, known, unknown
 from ..numerics.table import Array, Table
+from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, RECTANGLE, SECTIONS, VACUUM
 from ..schema.rules import Rules
 from ..schema.units import WATER_WEIGHT

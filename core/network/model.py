@@ -18,6 +18,7 @@ from ..schema.fields import INPUTS, NODE_LOADS
 from ..schema.units import Units
 
 NO_HOST = -1
+Pipes = Nodes = RoutedPipes = RoutedNodes = Table
 
 
 @dataclass
@@ -151,3 +152,6 @@ class Network:
             pipes.row[pipe], pipes.start[pipe], pipes.start[pipe] + part * (pipes.end[pipe] - pipes.start[pipe])
         )
         return vertices if len(vertices) > 1 else self.nodes.xy[[pipes.up[pipe], pipes.down[pipe]]]
+
+
+RoutedNetwork = Network

@@ -34,6 +34,13 @@ class Table:
     def __contains__(self, name: str) -> bool:
         return name in self.__dict__
 
+    def column(self, name: str) -> Array:
+        return self[name]
+
+    def is_faulty(self, name: str) -> Array:
+        """Where an input field's cell held something unusable."""
+        return self[f"faulty_{name}"]
+
     def columns(self) -> dict[str, Array]:
         return {name: column for name, column in self.__dict__.items() if name != "size"}
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..barrels import barrels_of
 from ..network.model import Network
 from ..network.outline import outline
 from ..network.trees import Tree, pick
@@ -14,6 +13,7 @@ from ..numerics.arrays import first_known, group_first, known
 from ..numerics.graph import END
 from ..numerics.table import Array
 from ..reading.counts import FITTINGS, sum_counts
+from ..schema.barrels import barrels_of
 from ..schema.fields import PRESSURE
 from ..schema.rules import Rules
 from .friction import friction_loss, velocity_head

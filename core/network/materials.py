@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.text import listed
-from ..network.model import Network
 from ..numerics.arrays import blank, first_known, known
 from ..numerics.table import Array
 from ..reading.phrases import MATERIAL, OTHER
 from ..schema.fields import GRAVITY
 from ..schema.rules import Rules
+from .model import Network
 
 
 def strickler_roughness(manning_n: Array) -> Array:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .numerics.arrays import first_known
-from .numerics.table import Array, Table
+from ..numerics.arrays import first_known
+from ..numerics.table import Array, Table
 
 
 def barrels_of(pipes: Table) -> Array:
