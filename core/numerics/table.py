@@ -2,55 +2,72 @@
 
 from __future__ import annotations
 
-from types import SimpleNamespace
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, Protocol
 
 import numpy as np
 
-from .arrays import blank, unknown
+from .arrays import AnyArray, Bools, Floats, Ints, Numbers, blank, unknown
 
-Array = Any  # a numpy array; numpy 1.20 cannot spell its element type
+Array = Any
+
+
+class Columns(Protocol):
+    """A table or a record whose columns can be had by name."""
+
+    @property
+    def size(self) -> int: ...
+
+    def column(self, name: str) -> AnyArray: ...
+
+
+class PlacedColumns(Columns, Protocol):
+    """Columns of points."""
+
+    @property
+    def xy(self) -> Floats: ...
 
 
 class Table:
     """Named columns, reached as attributes or by key. Replace a column rather than writing into it."""
 
-    def __init__(self, size: int, **columns: Array) -> None:
+    def __init__(self, size: int, **columns: AnyArray) -> None:
         self.size = size
         self.__dict__.update(columns)
 
-    def __getattr__(self, name: str) -> Array:
+    def __getattr__(self, name: str) -> Any:
         raise AttributeError(name)
 
-    def __setattr__(self, name: str, column: Array) -> None:
+    def __setattr__(self, name: str, column: AnyArray) -> None:
         self.__dict__[name] = column
 
-    def __getitem__(self, name: str) -> Array:
+    def __getitem__(self, name: str) -> AnyArray:
         return self.__dict__[name]
 
-    def __setitem__(self, name: str, column: Array) -> None:
+    def __setitem__(self, name: str, column: AnyArray) -> None:
         self.__dict__[name] = column
 
     def __contains__(self, name: str) -> bool:
         return name in self.__dict__
 
-    def column(self, name: str) -> Array:
+    def column(self, name: str) -> AnyArray:
         return self[name]
 
-    def is_faulty(self, name: str) -> Array:
+    def is_faulty(self, name: str) -> Bools:
         """Where an input field's cell held something unusable."""
         return self[f"faulty_{name}"]
 
-    def columns(self) -> dict[str, Array]:
+    def columns(self) -> dict[str, AnyArray]:
         return {name: column for name, column in self.__dict__.items() if name != "size"}
 
     def copy(self) -> Table:
         return Table(self.size, **self.columns())
 
-    def at(self, row: int) -> SimpleNamespace:
-        return SimpleNamespace(**{name: column[row] for name, column in self.columns().items()})
+    def at(self, row: int) -> Table:
+        """One row, whose columns are single values."""
+        return Table(1, **{name: column[row] for name, column in self.columns().items()})
 
-    def take(self, rows: Array) -> Table:
+    def take(self, rows: Ints | Sequence[int]) -> Table:
         taken, rows = Table(len(rows)), np.asarray(rows, dtype=int)
         for name, column in self.columns().items():
             constant = column.strides == (0,) and len(column) > 0
@@ -69,7 +86,7 @@ class Table:
             )
         return longer
 
-    def put(self, name: str, rows: Array, values: Array) -> None:
+    def put(self, name: str, rows: Ints, values: Numbers) -> None:
         """Sets some rows of a column, which starts as unknown."""
         column = self[name].copy() if name in self else unknown(self.size)
         column[rows] = values

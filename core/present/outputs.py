@@ -13,7 +13,7 @@ from ..basics.text import mark, tr
 from ..findings.flags import Flags
 from ..network.levels import ON_LINE
 from ..numerics.arrays import first_known, group_first, group_max, group_min, group_sum, known, mask_of
-from ..numerics.table import Array, Table, stack
+from ..numerics.table import Array, Columns, Table, stack
 from ..pressure.devices import anchors, valves_and_drains
 from ..schema.fields import GRAVITY, Field
 from ..schema.units import Units
@@ -90,9 +90,9 @@ def device_results(analysis: Analysis) -> Table:
     return devices
 
 
-def in_units(table: Table, field: Field, units: Units) -> Array:
+def in_units(table: Columns, field: Field, units: Units) -> Array:
     """One result column as users get it. Unknown numbers are NaN."""
-    values = table[field.name]
+    values = table.column(field.name)
     if field.is_text:
         return values
     values = np.where(np.isfinite(values), values, np.nan)
