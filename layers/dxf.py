@@ -13,11 +13,11 @@ from ..core.analysis import Analysis
 from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, part_of
 from ..core.basics.text import tr
+from ..core.exchange.dxf_drawing import add_plan, add_profiles
 from ..core.exchange.dxf_file import DxfFile
 from ..core.exchange.dxf_tables import UNITLESS, unit_code
 from ..core.exchange.dxf_text import ENCODING
 from ..core.numerics.geometry import Transform
-from ..core.present.drawing.cad import add_plan, add_profiles
 from ..core.present.drawing.canvas import Drawing
 from .network import LoadedNetwork
 

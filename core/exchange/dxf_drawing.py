@@ -7,15 +7,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...analysis import Analysis
-from ...basics.progress import Progress
-from ...exchange.dxf_file import DxfFile
-from ...exchange.dxf_tables import DASHED, DOTTED, LONG_DASHED, SOLID
-from ...numerics.geometry import Transform
-from ...schema.fields import PIPE_KINDS
-from ..colours import BLUE, EARTH, GREEN, GREY, INK, PALE, RED, VIOLET
-from .canvas import Drawing, Path, Text, text_width
-from .plan import free_sides, node_labels, pipe_colours, pipe_labels
+from ..analysis import Analysis
+from ..basics.progress import Progress
+from ..numerics.geometry import Transform
+from ..present.colours import BLUE, EARTH, GREEN, GREY, INK, PALE, RED, VIOLET
+from ..present.drawing.canvas import Drawing, Path, Text, text_width
+from ..present.drawing.plan import free_sides, node_labels, pipe_colours, pipe_labels
+from ..schema.fields import PIPE_KINDS
+from .dxf_file import DxfFile
+from .dxf_tables import DASHED, DOTTED, LONG_DASHED, SOLID
 
 _KIND_DASHES = {"gravity": SOLID, "pressure": DASHED, "vacuum": DOTTED}
 _PIPE_LAYERS = {BLUE: "sewer_{}", VIOLET: "sewer_{}_failing", GREY: "sewer_{}_not_checked", RED: "sewer_too_slow"}
