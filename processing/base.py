@@ -8,13 +8,14 @@ from __future__ import annotations
 import html
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
@@ -35,7 +36,7 @@ from qgis.core import (
 
 from ..core.basics.dependencies import missing_packages
 from ..core.basics.errors import Cancelled, InputError
-from ..core.basics.files import TEXT_SUFFIXES
+from ..core.basics.files import is_text_table
 from ..core.basics.text import mark, tr
 from ..core.schema.fields import INPUTS, parameter_name
 from ..core.schema.rule_list import PRESETS
@@ -61,10 +62,6 @@ _KEEPS_RULES = mark(
 )
 
 
-def is_text_table(value: object) -> bool:
-    return isinstance(value, str) and Path(value).suffix.lower() in TEXT_SUFFIXES and Path(value).is_file()
-
-
 @cache
 def _column_parameters(*labels: str) -> list[QgsProcessingParameterField]:
     """Made once and cloned, since a dozen algorithms and each step of a model have all of them."""
@@ -85,6 +82,7 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
     identifier = title = section = description = ""
     keywords = ""
     presents = False  # it works from a result, and so takes that result's rules unless told otherwise
+    in_place = False  # it changes its input layers
 
     def __init__(self) -> None:
         super().__init__()
@@ -133,7 +131,7 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare()
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Numbers, and an optional CSV file that GDAL cannot open, as when it has a title, are for our own readers."""
         rest = dict(parameters)
         for name, value in parameters.items():
@@ -148,7 +146,9 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
                 del rest[name]
         return super().checkParameterValues(rest, context)
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
         """Runs on the main thread, where layers may be touched."""
         self._job, self._fault = None, missing_packages()
         if not self._fault:
@@ -160,12 +160,14 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
                 self._fault = str(error)  # raised later: from here, Processing would drop the message
         return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
         if self._job is None:
             self.prepareAlgorithm(parameters, context, feedback)
-        if self._fault:
+        job = self._job
+        if job is None:
             raise QgsProcessingException(self._fault)
-        job: Any = self._job
         try:
             job.run(self.work, context, feedback)
         except InputError as error:
@@ -175,14 +177,14 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
             return {}
         return job.results
 
-    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         job, self._job = self._job, None
         try:
             return job.finish(context) if job else {}
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
 
-    def add(self, parameter: Any, advanced: bool = False) -> None:
+    def add(self, parameter: QgsProcessingParameterDefinition, advanced: bool = False) -> None:
         if advanced:
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self.addParameter(parameter)
@@ -302,6 +304,8 @@ class SewerAlgorithm(QgsProcessingAlgorithm):
 
 class InPlaceAlgorithm(SewerAlgorithm):
     """Changes its input layers, which only the main thread may do."""
+
+    in_place = True
 
     def flags(self) -> Any:
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading

@@ -10,11 +10,15 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
     QgsProperty,
     QgsVectorLayer,
@@ -23,6 +27,7 @@ from qgis.core import (
 
 from ..core.basics.collector import collector_paused
 from ..core.basics.errors import Cancelled, InputError
+from ..core.basics.files import is_text_table
 from ..core.basics.progress import Progress, no_progress
 from ..core.basics.text import tr
 from ..core.reading.lookup import LookupTable
@@ -36,14 +41,13 @@ from ..layers.source import Source, read_features
 from ..layers.stored import Stored, rules_among, stored_with
 from ..layers.tables import as_lookup, file_of, layer_at, read_table, text_file_of, title_of
 from ..layers.terrain import Dem
-from .base import InPlaceAlgorithm, is_text_table
 from .delivery import Delivery
 from .detached import DetachedSource
 from .sinks import Styler
 from .typed_numbers import is_blank, typed_number
 
 
-def _fails(text: str, context: Any) -> bool:
+def _fails(text: str, context: QgsProcessingContext) -> bool:
     """A property does not tell an expression that fails from one that gives NULL."""
     expression = QgsExpression(text)
     expression.evaluate(context.expressionContext())
@@ -70,11 +74,13 @@ class _Input:
 
 
 class Job:
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.feedback: Any = None
+        self.feedback: QgsProcessingFeedback = None
         self.results: dict[str, Any] = {}
-        self.finishers: list[Callable[[Any], object]] = []  # run with the context, on the main thread
+        self.finishers: list[Callable[[QgsProcessingContext], object]] = []  # run with the context, on the main thread
         self.inputs: dict[str, _Input] = {}
         self._done = 0.0
         self._crs = self._read_crs() if algorithm.parameterDefinition("CRS") else None
@@ -143,18 +149,18 @@ class Job:
         features = DetachedSource(features, layer)
         return _Input(features, title, partial, None if partial else text_file_of(layer), address, layer)
 
-    def run(self, work: Callable[[Job], None], context: Any, feedback: Any) -> None:
+    def run(self, work: Callable[[Job], None], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
         self.context, self.feedback = context, feedback
         try:
             with np.errstate(all="ignore"), collector_paused(), self.delivery.drafting():
                 work(self)
                 # Once the user's layers are changed, it is too late to cancel.
-                self.delivery.deliver(no_progress if isinstance(self.algorithm, InPlaceAlgorithm) else self.phase(0))
+                self.delivery.deliver(no_progress if self.algorithm.in_place else self.phase(0))
         finally:
             self.inputs = {}
         feedback.setProgress(100)
 
-    def finish(self, context: Any) -> dict[str, Any]:
+    def finish(self, context: QgsProcessingContext) -> dict[str, Any]:
         for finisher in self.finishers:
             finisher(context)
         return self.results
@@ -213,10 +219,10 @@ class Job:
             name
         )
 
-    def crs(self) -> Any:
+    def crs(self) -> QgsCoordinateReferenceSystem:
         return self._crs
 
-    def _read_crs(self) -> Any:
+    def _read_crs(self) -> QgsCoordinateReferenceSystem:
         if isinstance(given := self._given("CRS"), str):
             make_crs(given)  # for the cache, since a model may prepare its steps in a task
         return self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)

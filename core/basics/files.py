@@ -49,3 +49,8 @@ def read_bytes(path: str | Path, most_bytes: int) -> bytes:
 def read_text(path: str | Path, most_bytes: int, code_page: str = "cp1252") -> str:
     content = read_bytes(path, most_bytes)
     return content.decode(encoding_of(content) or code_page, errors="replace").lstrip("\ufeff")
+
+
+def is_text_table(value: object) -> bool:
+    """Whether a parameter's value is the path of a delimited text file."""
+    return isinstance(value, str) and Path(value).suffix.lower() in TEXT_SUFFIXES and Path(value).is_file()
