@@ -7,6 +7,7 @@ results.pipes[results.pipes.too_slow == 1]
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -14,6 +15,7 @@ from typing import Any
 
 import numpy as np
 from geopandas import GeoDataFrame
+from pandas import DataFrame
 
 from .core.analysis import Analysis
 from .core.analysis import analyse as analyse_network
@@ -29,7 +31,7 @@ from .core.schema.result_fields import DESIGN_RESULTS, DEVICE_FIELDS, PROBLEM_FI
 from .core.schema.rules import Rules
 from .core.schema.settings import DEFAULT_TOLERANCE, GENERIC, Reading
 from .core.schema.units import DIAMETER_UNITS, SYSTEMS, Units
-from .core.stations.catalogue import CATALOGUE_FIELDS, generic_catalogue, read_catalogue
+from .core.stations.catalogue import CATALOGUE_FIELDS, Catalogue, generic_catalogue, read_catalogue
 from .frame_tables import FrameNetwork, lookup_of
 
 __all__ = ["InputError", "Results", "analyse", "design"]
@@ -46,7 +48,7 @@ class Results:
     devices: GeoDataFrame
 
 
-def analyse(pipes: GeoDataFrame, manholes: Any = None, **options: Any) -> Results:
+def analyse(pipes: GeoDataFrame, manholes: DataFrame | None = None, **options: Any) -> Results:
     """Flows, velocities, heads and station sizes. The frames given are not changed.
 
     The options are the algorithm's parameters in lower case:
@@ -65,7 +67,13 @@ def analyse(pipes: GeoDataFrame, manholes: Any = None, **options: Any) -> Result
         return _results(loaded, analyse_network(loaded.network, rules, catalogue))
 
 
-def design(pipes: GeoDataFrame, manholes: Any = None, *, prices: Any = None, **options: Any) -> Results:
+def design(
+    pipes: GeoDataFrame,
+    manholes: DataFrame | None = None,
+    *,
+    prices: DataFrame | str | Path | None = None,
+    **options: Any,
+) -> Results:
     """Fills in blank diameters, inverts and lift stations at the least cost, then analyses.
 
     `prices` is a DataFrame or a CSV file's path. The other options are those of `analyse`.
@@ -73,14 +81,15 @@ def design(pipes: GeoDataFrame, manholes: Any = None, *, prices: Any = None, **o
     with np.errstate(all="ignore"):
         loaded, rules, catalogue = _read(pipes, manholes, **{"include_proposed": True, **options})
         made = design_network(loaded.network, rules, Prices(lookup_of(prices, PRICE_FIELDS)), catalogue)
-        loaded.fill(made.filled)
-        loaded.add_results("pipes", made.pipes, DESIGN_RESULTS)
+        for role, fields in made.filled.items():
+            loaded.copies[role].fill(fields)
+        loaded.copies["pipes"].add_results(made.pipes, DESIGN_RESULTS)
         return _results(loaded, made.analysis)
 
 
 def _read(
     pipes: GeoDataFrame,
-    manholes: Any,
+    manholes: DataFrame | None,
     *,
     preset: str = "default",
     rules: str | Path | Mapping[str, Any] | None = None,
@@ -93,9 +102,9 @@ def _read(
     slope_unit: str | None = None,
     sewer_system: str | None = None,
     include_proposed: str | bool | None = None,
-    pump_catalogue: Any = None,
+    pump_catalogue: DataFrame | str | Path | None = None,
     **columns: str,
-) -> tuple[FrameNetwork, Rules, Any]:
+) -> tuple[FrameNetwork, Rules, Catalogue | None]:
     if units not in SYSTEMS or diameter_unit not in (None, *DIAMETER_UNITS):
         raise InputError(f"units must be one of {SYSTEMS}, and diameter_unit one of {tuple(DIAMETER_UNITS)}.")
     if isinstance(include_proposed, bool):
@@ -114,19 +123,22 @@ def _read(
     if columns:
         raise TypeError(f"unknown option: {', '.join(columns)}")
     if isinstance(pump_catalogue, str) and pump_catalogue == GENERIC:
-        catalogue: Any = generic_catalogue()
+        catalogue: Catalogue | None = generic_catalogue()
     else:
         table = lookup_of(pump_catalogue, CATALOGUE_FIELDS)
-        catalogue = table and read_catalogue(table, system)
+        catalogue = read_catalogue(table, system) if table else None
     return FrameNetwork(pipes, manholes, picked, system, tolerance, reading), chosen, catalogue
 
 
 def _results(loaded: FrameNetwork, analysis: Analysis) -> Results:
-    loaded.add_results("pipes", pipe_results(analysis), RESULTS["pipes"])
-    loaded.add_results("manholes", analysis.nodes, RESULTS["manholes"])
+    pipes, manholes = loaded.copies["pipes"], loaded.copies["manholes"]
+    pipes.add_results(pipe_results(analysis), RESULTS["pipes"])
+    manholes.add_results(analysis.nodes, RESULTS["manholes"])
+    for message in (*pipes.messages, *manholes.messages):
+        warnings.warn(message, stacklevel=3)
     return Results(
-        loaded.frames["pipes"],
-        loaded.frames["manholes"],
+        pipes.frame,
+        manholes.frame,
         loaded.points(analysis.stations, STATION_RESULTS),
         loaded.points(problem_results(analysis.network), PROBLEM_FIELDS),
         loaded.points(device_results(analysis), DEVICE_FIELDS),

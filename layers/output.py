@@ -9,8 +9,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ..core.basics.text import tr
-from ..core.numerics.arrays import filled, known
-from ..core.numerics.table import Array, Table
+from ..core.numerics.arrays import AnyArray, Bools
+from ..core.numerics.table import Columns, Table
+from ..core.present.filled_copy import FilledCopy
 from ..core.present.outputs import as_cells, in_units
 from ..core.reading.cells import cell_text
 from ..core.reading.columns import free_name, own_results
@@ -32,19 +33,19 @@ class Output:
         self.crs, self.wkb_type, self.name = source.crs, source.wkb_type, source.name
         self.own_fields = [QgsField(field) for field in source.fields]
         self.rows, self.geometries = source.rows, source.geometries
-        self.results: list[tuple[Field, Array]] = []
+        self.results: list[tuple[Field, AnyArray]] = []
         self.messages: list[str] = []
         self._shared = True
 
     @classmethod
     def of_table(
         cls,
-        table: Table,
+        table: Columns,
         declared: Mapping[str, Field],
         units: Units,
         geometries: list[QgsGeometry] | None = None,
         crs: QgsCoordinateReferenceSystem | None = None,
-        wkb_type: Any = QgsWkbTypes.Type.Point,
+        wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.Point,
     ) -> Output:
         source = Source("", QgsFields(), crs or QgsCoordinateReferenceSystem(), wkb_type)
         if geometries is None:
@@ -56,6 +57,10 @@ class Output:
 
     def names(self) -> list[str]:
         return [field.name() for field in self.own_fields]
+
+    def cells(self, column: str, rows: Sequence[int]) -> list[object]:
+        place = self.names().index(column)
+        return [self.rows[row][place] for row in rows]
 
     def fields(self) -> QgsFields:
         fields = QgsFields()
@@ -86,7 +91,7 @@ class Output:
         self.messages.append(message.format(layer=self.name, column=field.name(), renamed=renamed))
         field.setName(renamed)
 
-    def add_results(self, table: Table, declared: Mapping[str, Field], units: Units) -> None:
+    def add_results(self, table: Columns, declared: Mapping[str, Field], units: Units) -> None:
         for name, field in declared.items():
             self.make_room(name, list(declared))
             self.results.append((field, in_units(table, field, units)))
@@ -165,15 +170,14 @@ def _is_whole(text: str | None) -> bool:
     return text is None or (text.isdecimal() and len(text) < 10 and str(int(text)) == text)
 
 
-class NetworkOutput(Output):
+class NetworkOutput(Output, FilledCopy):
     """A copy of the pipes or the manholes without earlier results. Made nodes are appended to the manholes."""
 
     def __init__(self, loaded: LoadedNetwork, role: str) -> None:
-        super().__init__(loaded.sources[role])
-        network = self.network = loaded.network
-        self.role, self.columns = role, dict(network.columns[role])
+        network = loaded.network
+        Output.__init__(self, loaded.sources[role])
+        FilledCopy.__init__(self, network, role)
         self.drop_columns(list(own_results(self.names(), RESULTS[role]).values()))
-        self.kept = np.arange(len(self.rows))  # the network's row of each feature
         if role == "manholes":
             nodes, count = network.nodes, network.manhole_count
             unplaced = [row for row, geometry in enumerate(self.geometries) if geometry.isNull()]
@@ -181,32 +185,10 @@ class NetworkOutput(Output):
                 self.geometries = list(self.geometries)
                 for row, point in zip(unplaced, loaded.points(nodes.xy[unplaced], self.crs)):
                     self.geometries[row] = point
-            self.kept = network.output_nodes()
             self.append(loaded.points(nodes.xy[self.kept[count:]], self.crs))
-            named = np.arange(count if "id" in network.columns[role] else 0, len(self.kept))
-            self.set_input("id", named, nodes.id[self.kept[named]])
+            self.name_nodes()
 
-    def set_input(self, name: str, rows: Array, values: Array) -> None:
-        """Writes SI values of an input field into its column, in that column's unit."""
-        declared = INPUTS[self.role][name]
-        self._keep_unreadable(name, np.asarray(rows))
-        if declared.is_number:
-            values = np.round(values / self.network.factor(self.role, name), 9)
-        self.set_cells(declared, self.columns.get(name), np.asarray(rows).tolist(), as_cells(values, declared))
-        self.columns.setdefault(name, name)
-
-    def _keep_unreadable(self, name: str, rows: Array) -> None:
-        """Cells that could not be read and are about to be filled move to a column of their own."""
-        rows = rows[self.network.table(self.role)[f"faulty_{name}"][self.kept[rows]] == 1].tolist()
-        if rows and name in self.columns:
-            column = self.columns[name]
-            place, kept = self.names().index(column), free_name(f"was_{name}", self.names())
-            cells = [cell_text(self.rows[row][place]) for row in rows]
-            self.set_cells(Field(kept, "text", column), None, rows, cells)
-            message = tr("Layer '{layer}': the unusable values of '{column}' are kept in '{kept}'.")
-            self.messages.append(message.format(layer=self.name, column=column, kept=kept))
-
-    def keep(self, wanted: Array) -> None:
+    def keep(self, wanted: Bools) -> None:
         """Leaves out the features whose rows of the network are not wanted."""
         places = np.flatnonzero(wanted[self.kept]).tolist()
         self.rows, self.geometries = (
@@ -215,20 +197,16 @@ class NetworkOutput(Output):
         )
         self.kept = self.kept[places]
 
-    def add_network_results(self, table: Table) -> None:
-        results = Table(table.size, **{name: table[name] for name in RESULTS[self.role]})
+    def add_network_results(self, table: Columns) -> None:
+        results = Table(table.size, **{name: table.column(name) for name in RESULTS[self.role]})
         self.add_results(
             results if len(self.kept) == table.size else results.take(self.kept), RESULTS[self.role], self.network.units
         )
 
 
-def filled_copies(loaded: LoadedNetwork, values: Mapping[str, Mapping[str, Array]]) -> dict[str, NetworkOutput]:
+def filled_copies(loaded: LoadedNetwork, values: Mapping[str, Mapping[str, AnyArray]]) -> dict[str, NetworkOutput]:
     """Both layers, with SI values of input fields written in where they are known."""
     copies = {role: NetworkOutput(loaded, role) for role in INPUTS}
     for role, fields in values.items():
-        for name, column in fields.items():
-            column = column[copies[role].kept]
-            rows = np.flatnonzero(filled(column) if INPUTS[role][name].is_text else known(column))
-            if len(rows):
-                copies[role].set_input(name, rows, column[rows])
+        copies[role].fill(fields)
     return copies
