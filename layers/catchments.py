@@ -7,7 +7,8 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ..core.basics.progress import Progress
 from ..core.loads.assign import Assignment
-from ..core.numerics.table import Array, Table
+from ..core.numerics.arrays import Floats
+from ..core.numerics.table import Table
 from .network import LoadedNetwork
 from .source import Source
 
@@ -25,7 +26,7 @@ def _in_metres(loaded: LoadedNetwork, geometry: QgsGeometry, source: Source) -> 
     return QgsGeometry.fromMultiPolygonXY(polygons)
 
 
-def _shares(polygon: QgsGeometry, xy: Array) -> Array:
+def _shares(polygon: QgsGeometry, xy: Floats) -> Floats:
     """The part of a polygon that is nearest to each point."""
     shares = np.ones(len(xy)) if len(xy) == 1 else np.zeros(len(xy))
     if len(xy) > 1:

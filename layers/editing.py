@@ -12,7 +12,7 @@ from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, no_progress, part_of
 from ..core.basics.text import tr
 from ..core.network.model import Network
-from ..core.numerics.table import Table
+from ..core.numerics.table import Columns, Table
 from ..core.present.outputs import as_cells, in_units
 from ..core.reading.columns import own_results, prefixed
 from ..core.schema.result_fields import RESULTS
@@ -34,25 +34,25 @@ def is_partial(loaded: LoadedNetwork) -> bool:
 
 
 def result_edits(
-    layers: Mapping[str, Sequence[QgsVectorLayer | None]], loaded: LoadedNetwork, pipes: Table, nodes: Table
+    layers: Mapping[str, Sequence[QgsVectorLayer | None]], loaded: LoadedNetwork, pipes: Columns, nodes: Columns
 ) -> list[Edit]:
     """`layers` has each role's main layer and then its further ones. None stands for one that is not written."""
     edits = []
     if is_partial(loaded):
-        notes = np.array([f"{note}; {SELECTION}" if note else SELECTION for note in pipes.note], dtype=object)
-        pipes = Table(pipes.size, **{**{name: pipes[name] for name in RESULTS["pipes"]}, "note": notes})
+        notes = np.array([f"{note}; {SELECTION}" if note else SELECTION for note in pipes.column("note")], dtype=object)
+        pipes = Table(pipes.size, **{**{name: pipes.column(name) for name in RESULTS["pipes"]}, "note": notes})
     for role, results in (("pipes", pipes), ("manholes", nodes)):
         start = 0
         for layer, source in zip(layers[role], loaded.layers(role)):
             if layer is not None:
                 rows = np.arange(start, start + len(source.ids))
-                own = Table(len(rows), **{name: results[name][rows] for name in RESULTS[role]})
+                own = Table(len(rows), **{name: results.column(name)[rows] for name in RESULTS[role]})
                 edits.append(_result_edit(layer, role, source.ids, own, loaded.network))
             start += len(source.ids)
     return edits
 
 
-def _result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Table, network: Network) -> Edit:
+def _result_edit(layer: QgsVectorLayer, role: str, ids: Sequence[int], results: Columns, network: Network) -> Edit:
     """Adds or updates the result fields. One whose name the user has taken gets a prefix."""
     declared, taken = RESULTS[role], {name.lower() for name in layer.fields().names()}
     columns, edit = own_results(layer.fields().names(), declared), Edit(layer, derived=True)

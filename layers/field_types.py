@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsFields
+from qgis.core import Qgis, QgsField, QgsFields, QgsVectorLayer
 from qgis.PyQt import QtCore
 
 from ..core.schema.fields import MANHOLE_INPUTS, PIPE_INPUTS, Field
@@ -45,11 +45,11 @@ def is_text(field: QgsField) -> bool:
     return field.type() == _TYPES[str]
 
 
-def is_null(cell: Any) -> bool:
+def is_null(cell: object) -> bool:
     return cell is None or type(cell) is QtCore.QVariant
 
 
-def for_provider(field: QgsField, layer: Any) -> QgsField:
+def for_provider(field: QgsField, layer: QgsVectorLayer) -> QgsField:
     """As a type that the layer's store knows. A database cannot add a column without, and QGIS compares the length."""
     roomy = ("text", "string", "double precision", "float8", "double", "float", "int4", "integer", "int")
     natives = [native for native in layer.dataProvider().nativeTypes() if native.mType == field.type()]

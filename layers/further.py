@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsField,
@@ -79,7 +80,9 @@ def _common_type(types: list[Any]) -> Any:
     return common
 
 
-def _geometries_in(source: Source, crs: Any, context: QgsCoordinateTransformContext) -> list[QgsGeometry]:
+def _geometries_in(
+    source: Source, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> list[QgsGeometry]:
     if source.crs == crs or not (source.crs.isValid() and crs.isValid()):
         return source.geometries
     transform, moved = qgis_transform(source.crs, crs, context), []
@@ -92,7 +95,7 @@ def _geometries_in(source: Source, crs: Any, context: QgsCoordinateTransformCont
     return moved
 
 
-def _as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
+def _as_type(geometry: QgsGeometry, wkb_type: QgsWkbTypes.Type) -> QgsGeometry:
     if geometry.isNull() or geometry.wkbType() == wkb_type:
         return geometry
     fitted = next(iter(geometry.coerceToType(wkb_type)), geometry)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -19,8 +18,8 @@ from qgis.core import (
 )
 
 from ..core.basics.progress import Progress, no_progress
+from ..core.numerics.arrays import Floats
 from ..core.numerics.geometry import Shapes, Transform, chain_parts
-from ..core.numerics.table import Array
 from ..core.reading.plane import Crs
 from .coordinate_systems import intact, make_crs
 
@@ -78,15 +77,19 @@ def geometries_of(shapes: Shapes) -> list[QgsGeometry]:
     ]  # fmt: skip
 
 
-def qgis_transform(source: Any, target: Any, context: QgsCoordinateTransformContext) -> QgsCoordinateTransform:
+def qgis_transform(
+    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> QgsCoordinateTransform:
     """For use at once, on this thread."""
     return QgsCoordinateTransform(intact(source), intact(target), context)
 
 
-def transform_between(source: Any, target: Any, context: QgsCoordinateTransformContext) -> Transform:
+def transform_between(
+    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> Transform:
     """It may be kept, and called on any thread. Coordinates that cannot be transformed become NaN."""
 
-    def some(xy: Array, transform: QgsCoordinateTransform) -> Array:
+    def some(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
         line = QgsLineString(*xy.T.tolist())
         try:
             line.transform(transform)
@@ -96,7 +99,7 @@ def transform_between(source: Any, target: Any, context: QgsCoordinateTransformC
             return np.vstack([some(half, transform) for half in np.array_split(xy, 2)])
         return np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
 
-    def apply(xy: Array) -> Array:
+    def apply(xy: Floats) -> Floats:
         result, transform = np.full(xy.shape, np.nan), qgis_transform(source, target, context)
         rows = np.flatnonzero(np.isfinite(xy).all(axis=1))
         for start in range(0, len(rows), _BATCH):

@@ -12,8 +12,8 @@ from ..core.basics.progress import Progress, no_progress, part_of
 from ..core.matching.further import Part
 from ..core.network.build import network_from
 from ..core.network.model import Network
+from ..core.numerics.arrays import Floats
 from ..core.numerics.geometry import Shapes
-from ..core.numerics.table import Array
 from ..core.schema.settings import Settings
 from .geometry import geometries_of, transform_between
 from .source import Source
@@ -34,22 +34,22 @@ class LoadedNetwork:
         """The user's own layers, in the order of the network's rows."""
         return self.joined.get(role) or [self.sources[role]]
 
-    def to_map(self, xy: Array, crs: QgsCoordinateReferenceSystem | None = None) -> Array:
+    def to_map(self, xy: Floats, crs: QgsCoordinateReferenceSystem | None = None) -> Floats:
         """From the network's metres to the pipes' CRS, or to another."""
         xy = self.network.plane.from_metres(xy)
         if crs is None or crs == self.crs or not (crs.isValid() and self.crs.isValid()):
             return xy
         return transform_between(self.crs, crs, self.transform_context)(xy)
 
-    def from_map(self, xy: Array, crs: QgsCoordinateReferenceSystem) -> Array:
+    def from_map(self, xy: Floats, crs: QgsCoordinateReferenceSystem) -> Floats:
         if crs != self.crs and crs.isValid() and self.crs.isValid():
             xy = transform_between(crs, self.crs, self.transform_context)(xy)
         return self.network.plane.to_metres(xy)
 
-    def points(self, xy: Array, crs: QgsCoordinateReferenceSystem | None = None) -> list[QgsGeometry]:
+    def points(self, xy: Floats, crs: QgsCoordinateReferenceSystem | None = None) -> list[QgsGeometry]:
         return geometries_of(Shapes.points(self.to_map(xy, crs)))
 
-    def lines(self, courses: list[Array], crs: QgsCoordinateReferenceSystem | None = None) -> list[QgsGeometry]:
+    def lines(self, courses: list[Floats], crs: QgsCoordinateReferenceSystem | None = None) -> list[QgsGeometry]:
         return geometries_of(Shapes.joined(courses).transformed(lambda xy: self.to_map(xy, crs)))
 
 

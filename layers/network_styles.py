@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from typing import Any
 
 from qgis.core import (
     QgsExpression,
+    QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsProperty,
     QgsSingleSymbolRenderer,
+    QgsSymbol,
     QgsSymbolLayer,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -110,7 +111,7 @@ class _PipeRules:
             self.rules.append((tr("Left out: abandoned, proposed or another system"), self.left_out, symbol))
 
 
-def pipe_renderer(layer: QgsVectorLayer, columns: Mapping[str, str], style: str, units: Units) -> Any:
+def pipe_renderer(layer: QgsVectorLayer, columns: Mapping[str, str], style: str, units: Units) -> QgsFeatureRenderer:
     """`columns` holds the layer's result columns, if it has any."""
     if not columns:
         return QgsSingleSymbolRenderer(pipe_symbol("gravity", INK, 0.4, "0"))
@@ -134,7 +135,7 @@ def pipe_renderer(layer: QgsVectorLayer, columns: Mapping[str, str], style: str,
     return rule_renderer(rules.rules)
 
 
-def _plain_manhole(layer: QgsVectorLayer) -> Any:
+def _plain_manhole(layer: QgsVectorLayer) -> QgsSymbol:
     symbol = marker("circle", WHITE, 1.4, INK)
     if layer.featureCount() > _FEW_MANHOLES:
         metres = QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
@@ -146,7 +147,7 @@ def _plain_manhole(layer: QgsVectorLayer) -> Any:
     return symbol
 
 
-def manhole_renderer(layer: QgsVectorLayer, columns: Mapping[str, str], style: str, units: Units) -> Any:
+def manhole_renderer(layer: QgsVectorLayer, columns: Mapping[str, str], style: str, units: Units) -> QgsFeatureRenderer:
     if style != DEPTH or not columns:
         return QgsSingleSymbolRenderer(_plain_manhole(layer))
     depth = _quoted(columns)["calc_depth"]

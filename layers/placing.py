@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,10 +14,10 @@ from ..core.basics.progress import Progress
 from ..core.basics.text import listed, tr
 from ..core.design.routes import cut_at_bends, drainage_tree, ground_between, joined_routes, straight_pipes
 from ..core.findings.problems import Problems
-from ..core.numerics.arrays import first_known, group_min, known, unknown
+from ..core.numerics.arrays import Floats, first_known, group_min, known, unknown
 from ..core.numerics.geometry import Shapes, distances
 from ..core.numerics.graph import END
-from ..core.numerics.table import Array, Table
+from ..core.numerics.table import Table
 from ..core.reading.layer import LayerReader
 from ..core.reading.plane import choose_plane
 from ..core.schema.fields import MANHOLE_INPUTS
@@ -86,20 +87,20 @@ class Placer:
         fault = fault.format(layer=layer, feature=int(features[worst]), length=f"{lengths[worst] / 1000:.1f}")
         raise InputError(f"{fault} {advice.format(spacing=longest, limit=MAX_PIPES)}")
 
-    def _transform(self, xy: Array, source: object, target: object) -> Array:
+    def _transform(self, xy: Floats, source: object, target: object) -> Floats:
         return transform_between(source, target, self.context)(xy)
 
-    def places(self, source: Source) -> Array:
+    def places(self, source: Source) -> Floats:
         points = shapes_of(source.geometries, True)[0]
         return self.plane.to_metres(self._transform(points.at_ends(points.xy)[0], source.crs, self.crs))
 
-    def z_levels(self) -> tuple[Array, Array]:
+    def z_levels(self) -> tuple[Floats, Floats]:
         """Places on the routes and their ground, from the routes' own Z."""
         z = self.lines.z * self.units.unit("level").factor
         usable = (np.abs(z) > 0.05) & (z > MANHOLE_INPUTS["ground"].low) & (z < MANHOLE_INPUTS["ground"].high)
         return self.lines.xy[usable], z[usable]
 
-    def surveyed_levels(self, source: Source, column: str) -> tuple[tuple[Array, Array], int]:
+    def surveyed_levels(self, source: Source, column: str) -> tuple[tuple[Floats, Floats], int]:
         """Places on the routes and their ground, from a layer of points; and how many of the points are not used."""
         if column and source.fields.lookupField(column) < 0:
             message = tr("Layer '{layer}' has no column '{column}'. Set LEVEL_GROUND to one of: {columns}.")
@@ -119,7 +120,7 @@ class Placer:
         return (self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]), unused
 
     def tree(
-        self, outfalls: Array, dem: Dem | None, levels: tuple[Array, Array], spacing: Spacing, progress: Progress
+        self, outfalls: Floats, dem: Dem | None, levels: tuple[Floats, Floats], spacing: Spacing, progress: Progress
     ) -> Table:
         pieces, outfalls = joined_routes(self.lines, outfalls, levels[0], spacing.tolerance)
         progress(0.3)
@@ -160,8 +161,10 @@ class Placer:
         }
         pipes.update({name: [None] * count for name in ("kind", "diameter", "invert_up", "invert_dn")})
         ground = np.round(nodes.ground / self.units.unit("level").factor, 3)
-        manholes = {"id": nodes.id.tolist(), "kind": np.where(nodes.down == END, "outfall", None).tolist()}
-        manholes.update(ground=np.where(known(ground), ground, None).tolist(), population=[None] * nodes.size)
+        manholes = {"id": nodes.id.tolist(), "kind": ["outfall" if down == END else None for down in nodes.down]}
+        manholes.update(
+            ground=[None if math.isnan(level) else level for level in ground.tolist()], population=[None] * nodes.size
+        )
         return (
             Source.of(tr("Pipes"), pipes, Shapes.straight(xy[up], xy[nodes.down[up]]), self.crs),
             Source.of(tr("Manholes"), manholes, Shapes.points(xy), self.crs),

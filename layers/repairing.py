@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsVertexId
 
-from ..core.numerics.arrays import known
-from ..core.numerics.table import Array, Table
+from ..core.numerics.arrays import Floats, known
+from ..core.numerics.table import Table
 from .network import LoadedNetwork
 from .output import NetworkOutput
 
@@ -41,7 +41,7 @@ def _single_curve(loaded: LoadedNetwork, row: int) -> QgsLineString:
     return QgsLineString(*loaded.to_map(lines.xy[vertices]).T.tolist(), z.tolist() if known(z).all() else [])
 
 
-def _move(curve: QgsLineString, vertex: int, xy: Array) -> None:
+def _move(curve: QgsLineString, vertex: int, xy: Floats) -> None:
     if known(xy).all():
         place = QgsVertexId(0, 0, vertex)
         point = curve.vertexAt(place)

@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSource,
     QgsField,
     QgsFields,
     QgsGeometry,
@@ -17,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.basics.progress import Progress, no_progress
+from ..core.numerics.arrays import Bools
 from ..core.numerics.geometry import Shapes
 from ..core.reading.layer import check_size
 from ..core.reading.raw import RawLayer
@@ -32,7 +35,7 @@ class Source:
     name: str
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
-    wkb_type: Any
+    wkb_type: QgsWkbTypes.Type
     ids: list[int] = field(default_factory=list)
     rows: list[list[Any]] = field(default_factory=list)
     geometries: list[QgsGeometry] = field(default_factory=list)
@@ -54,7 +57,7 @@ class Source:
         return cls(name, fields, crs, wkb_type, list(range(1, shapes.size + 1)), rows, geometries_of(shapes))
 
     @classmethod
-    def like(cls, layer: Any, name: str) -> Source:
+    def like(cls, layer: QgsFeatureSource, name: str) -> Source:
         """Empty, with the fields, CRS and type of a layer or a feature source."""
         return cls(name, layer.fields(), layer.sourceCrs(), layer.wkbType())
 
@@ -76,14 +79,16 @@ class Source:
 
     def raw(
         self, picked: Mapping[str, str], points: bool = False, progress: Progress = no_progress
-    ) -> tuple[RawLayer, Any]:
+    ) -> tuple[RawLayer, Bools]:
         """The layer for the core, and the features whose parts do not join up."""
         shapes, apart = shapes_of(self.geometries, points, progress)
         raw = RawLayer(self.name, self.fields.names(), self.cells, self.ids, shapes, picked, some_cells=self.some_cells)
         return raw, np.array(apart, dtype=int)
 
 
-def read_features(source: Source, features: Iterable[Any], count: int, progress: Progress = no_progress) -> Source:
+def read_features(
+    source: Source, features: Iterable[QgsFeature], count: int, progress: Progress = no_progress
+) -> Source:
     """Fills a source. `count` may be an estimate."""
     check_size(source.name, count)
     ids, rows, geometries = source.ids, source.rows, source.geometries

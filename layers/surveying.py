@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
@@ -13,8 +12,8 @@ from ..core.basics.progress import Progress, no_progress, part_of
 from ..core.basics.text import tr
 from ..core.matching.further import Part, join_parts, kind_by_name
 from ..core.network.build import Survey, survey_layers
+from ..core.numerics.arrays import Bools
 from ..core.numerics.geometry import Shapes
-from ..core.numerics.table import Array
 from ..core.reading.columns import Matching
 from ..core.reading.raw import RawLayer
 from ..core.schema.settings import Settings
@@ -31,7 +30,7 @@ class Surveyed:
     sources: dict[str, Source]
     settings: Settings
     crs: QgsCoordinateReferenceSystem
-    apart: dict[str, Array]  # by role: the features whose parts do not join up
+    apart: dict[str, Bools]  # by role: the features whose parts do not join up
     parts: dict[str, list[tuple[Source, Part]]] = field(default_factory=dict)  # by role, where layers were joined
 
     @property
@@ -120,8 +119,13 @@ def _match_further(role: str, source: Source, main: Surveyed, context: QgsCoordi
 
 
 def _raw(
-    role: str, source: Source, settings: Settings, crs: Any, context: Any, progress: Progress = no_progress
-) -> tuple[RawLayer, Array]:
+    role: str,
+    source: Source,
+    settings: Settings,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    progress: Progress = no_progress,
+) -> tuple[RawLayer, Bools]:
     raw, apart = source.raw(settings.columns.get(role, {}), role == "manholes", progress)
     raw.full_names = settings.full_names.get(role, {})
     if source.crs.isValid() and source.crs != crs:
@@ -130,7 +134,11 @@ def _raw(
 
 
 def _survey(
-    pipes: Source, manholes: Source | None, settings: Settings, context: Any, progress: Progress = no_progress
+    pipes: Source,
+    manholes: Source | None,
+    settings: Settings,
+    context: QgsCoordinateTransformContext,
+    progress: Progress = no_progress,
 ) -> Surveyed:
     crs = pipes.crs if pipes.crs.isValid() or manholes is None else manholes.crs
     sources = {"pipes": pipes, "manholes": manholes or Source.of("", {}, Shapes.of([]), crs)}

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import (
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -11,6 +9,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
@@ -19,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.present.colours import INK, WHITE
 
-Rule = tuple[str, str, Any]  # a label, a condition and a symbol
+Rule = tuple[str, str, QgsSymbol]  # a label, a condition and a symbol
 
 _DASHES = {"pressure": "3;1.3", "vacuum": "0.7;1.1"}  # mm
 _ROOM_FOR_ARROW = 5  # mm
@@ -32,7 +31,7 @@ def rule_renderer(rules: list[Rule]) -> QgsRuleBasedRenderer:
     return QgsRuleBasedRenderer(root)
 
 
-def on_level(level: int, symbol: Any) -> Any:
+def on_level(level: int, symbol: QgsSymbol) -> QgsSymbol:
     """A rule's symbol is drawn over those of lower levels, whatever the order of the features."""
     for part in symbol.symbolLayers():
         part.setRenderingPass(level)

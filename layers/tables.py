@@ -8,8 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFields,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -36,7 +38,7 @@ def file_of(layer: QgsVectorLayer | None) -> Path | None:
     return Path(path) if path and Path(path).is_file() else None
 
 
-def layer_at(value: Any, context: Any, only_local: bool = False) -> QgsVectorLayer | None:
+def layer_at(value: Any, context: QgsProcessingContext, only_local: bool = False) -> QgsVectorLayer | None:
     """The layer that a parameter's value names. With `only_local`, nothing but a local file is newly opened."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
@@ -89,7 +91,7 @@ def read_table(layer: QgsVectorLayer, fields: Mapping[str, Field]) -> LookupTabl
     return as_lookup(source, text_file_of(layer), fields)
 
 
-def manholes_from_table(source: Source, text_file: Path | None, crs: Any) -> Source:
+def manholes_from_table(source: Source, text_file: Path | None, crs: QgsCoordinateReferenceSystem) -> Source:
     """Points in the pipes' CRS from x and y columns. Without those, the manholes' ids alone connect them."""
     fields = {**MANHOLE_INPUTS, **COORDINATES}
     table = as_lookup(source, text_file, fields)

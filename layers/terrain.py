@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 import numpy as np
-from qgis.core import Qgis, QgsRaster, QgsRasterLayer, QgsRectangle, QgsUnitTypes
+from qgis.core import Qgis, QgsProcessingFeedback, QgsRaster, QgsRasterLayer, QgsRectangle, QgsUnitTypes
 
 from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, no_progress
 from ..core.basics.text import tr
-from ..core.numerics.arrays import first_known, spread, unknown
-from ..core.numerics.table import Array, Table
+from ..core.numerics.arrays import Floats, first_known, spread, unknown
+from ..core.numerics.table import Table
 from ..core.schema.units import FOOT, Units
 from .coordinate_systems import intact
 from .network import LoadedNetwork
@@ -50,7 +49,7 @@ class Dem:
         self._in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet or "ft" in self.crs.toProj()
         self.extent, self.columns, self.rows = layer.extent(), layer.width(), layer.height()
 
-    def warn(self, feedback: Any) -> None:
+    def warn(self, feedback: QgsProcessingFeedback) -> None:
         """One band of bytes may be a coarse DEM or a grey picture, and the file does not say which."""
         if self.provider.sourceDataType(1) == Qgis.DataType.Byte:
             message = tr("Layer '{layer}' holds only whole numbers up to 255. Check that it is no hillshade or scan.")
@@ -62,7 +61,7 @@ class Dem:
             raise InputError(tr("The DEM's heights may be in metres or in feet. Set DEM_UNIT."))
         self.factor = {"m": 1.0, "ft": FOOT}.get(symbol, units.unit("level").factor)
 
-    def _block(self, column: int, row: int) -> Array:
+    def _block(self, column: int, row: int) -> Floats:
         """A tile with a rim of one cell, NaN in gaps and outside."""
         box, width, height = self.extent, self.extent.width() / self.columns, self.extent.height() / self.rows
         left, top = max(column - 1, 0), max(row - 1, 0)
@@ -88,7 +87,7 @@ class Dem:
         tile[top - row + 1 : bottom - row + 1, left - column + 1 : right - column + 1] = values
         return tile
 
-    def levels(self, xy: Array, progress: Progress = no_progress) -> Array:
+    def levels(self, xy: Floats, progress: Progress = no_progress) -> Floats:
         """At points in the DEM's CRS, between the four nearest cells. Unknown where a point's own cell is."""
         box, levels = self.extent, unknown(len(xy))
         place = np.column_stack(
@@ -115,7 +114,7 @@ class Dem:
         return levels
 
 
-def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Array, Table]:
+def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Floats, Table]:
     """Fills in the nodes' missing ground. Gives the levels filled in, and the ground between the nodes."""
     network, nodes = loaded.network, loaded.network.nodes
     at_nodes = dem.levels(loaded.to_map(nodes.xy, dem.crs))
@@ -125,7 +124,7 @@ def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Array, T
     return added, _terrain_along(dem, loaded, np.nan_to_num(nodes.ground - at_nodes), progress)
 
 
-def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Array, progress: Progress) -> Table:
+def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Floats, progress: Progress) -> Table:
     """It keeps the DEM's shape, but is shifted to meet the nodes' own ground levels."""
     network, pipes = loaded.network, loaded.network.pipes
     counts = np.clip(np.ceil(np.nan_to_num(pipes.length) / _SAMPLE_SPACING), 2, 200).astype(int)

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
 
 from ..core.reading.layer import check_size
 
@@ -26,18 +34,18 @@ class DetachedSource:
     def sourceName(self) -> str:
         return self._name
 
-    def fields(self) -> Any:
+    def fields(self) -> QgsFields:
         return self._fields
 
-    def sourceCrs(self) -> Any:
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
         return self._crs
 
-    def wkbType(self) -> Any:
+    def wkbType(self) -> QgsWkbTypes.Type:
         return self._wkb_type
 
     def featureCount(self) -> int:
         return self._count
 
-    def getFeatures(self, *_: Any) -> Any:
+    def getFeatures(self, *_: object) -> Any:
         """All of them, with their geometries unchecked."""
         return iter(self._some) if self._whole is None else self._whole.getFeatures()

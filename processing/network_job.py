@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
 
 from qgis.core import QgsVectorLayer
 
-from ..core.analysis import Analysis, analyse
+from ..core.analysis import Analysis, PipeResults, analyse
 from ..core.basics.errors import InputError
 from ..core.basics.text import tr
 from ..core.design.prices import PRICE_FIELDS, Prices
 from ..core.matching.table import match_lines
 from ..core.network.build import require_columns
 from ..core.network.model import Network
-from ..core.numerics.table import Table
+from ..core.numerics.table import PlacedColumns
 from ..core.present.outputs import device_results, pipe_results, summary
-from ..core.present.problem_table import problem_digest, problem_results
+from ..core.present.problem_table import ProblemTable, problem_digest, problem_results
 from ..core.reading.columns import own_results
+from ..core.schema.fields import Field
 from ..core.schema.result_fields import DEVICE_FIELDS, PROBLEM_FIELDS, RESULTS, STATION_RESULTS
 from ..core.schema.rules import Rules
 from ..core.schema.settings import GENERIC, Settings
@@ -120,13 +121,19 @@ def write_copy(job: Job, role: str, copy: NetworkOutput, settings: Settings, wei
     job.write(f"OUTPUT_{role.upper()}", copy, style, weight)
 
 
-def log_problems(job: Job, problems: Table) -> None:
+def log_problems(job: Job, problems: ProblemTable) -> None:
     for severity, line in problem_digest(problems):
         (job.feedback.pushInfo if severity == "note" else job.feedback.pushWarning)(line)
 
 
 def write_points(
-    job: Job, name: str, loaded: LoadedNetwork, table: Table, fields: Any, style: Styler, weight: float = 0
+    job: Job,
+    name: str,
+    loaded: LoadedNetwork,
+    table: PlacedColumns,
+    fields: Mapping[str, Field],
+    style: Styler,
+    weight: float = 0,
 ) -> None:
     if job.is_set(name):
         job.write(
@@ -144,7 +151,7 @@ def write_problems(job: Job, loaded: LoadedNetwork, network: Network) -> None:
     job.results.update(PROBLEM_COUNT=problems.size, ERROR_COUNT=int((problems.severity == "error").sum()))
 
 
-def report_pipes(job: Job, analysis: Analysis) -> Table:
+def report_pipes(job: Job, analysis: Analysis) -> PipeResults:
     pipes = pipe_results(analysis)
     job.results["TOO_SLOW_COUNT"] = int((pipes.too_slow == 1).sum())
     job.say(*summary(analysis, pipes))

@@ -7,7 +7,15 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
 
 from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress
@@ -20,13 +28,15 @@ from ..layers.stored import store_style
 from .clashes import Held, refuse_clashes
 from .destinations import destinations_of
 
-Styler = Callable[[QgsVectorLayer], Any]
+Styler = Callable[[QgsVectorLayer], object]
 _SQL = re.compile(
     r"sqlite3_|\b(INSERT|CREATE|ALTER|SELECT|UPDATE|DELETE|DROP|COMMIT|SQL)\b|failed to (execute|prepare)"
 )
 
 
-def refuse_overwriting(algorithm: Any, parameters: Mapping[str, Any], inputs: Mapping[str, Path]) -> None:
+def refuse_overwriting(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], inputs: Mapping[str, Path]
+) -> None:
     """For an algorithm that runs without a Job, and knows the files of its inputs."""
     destinations = destinations_of(algorithm, parameters, QgsProcessingContext())
     refuse_clashes(list(destinations.values()), [Held(name, path) for name, path in inputs.items()])
@@ -58,7 +68,7 @@ def fill_sink(sink: QgsFeatureSink, address: str, output: Output, progress: Prog
         raise refusal_of(address, sink.lastError())
 
 
-def reload_layer(layer: Any) -> None:
+def reload_layer(layer: QgsVectorLayer) -> None:
     """After its file or table was replaced, perhaps by one with other fields."""
     if isinstance(layer, QgsVectorLayer):
         layer.reload()
@@ -67,7 +77,9 @@ def reload_layer(layer: Any) -> None:
         layer.triggerRepaint()
 
 
-def style_output(address: str, style: Styler, crs: Any, context: Any, stored: bool = True) -> str:
+def style_output(
+    address: str, style: Styler, crs: QgsCoordinateReferenceSystem, context: QgsProcessingContext, stored: bool = True
+) -> str:
     """The context keeps the layer that it opens here, and that is the layer which Processing then shows.
 
     Gives a warning if the style could not be stored.

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition
 
 from ..core.basics.errors import InputError
 from ..core.basics.text import tr
@@ -20,7 +21,7 @@ def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, list) and not value) or getattr(value, "isNull", bool)()
 
 
-def typed_number(definition: Any, value: object) -> float:
+def typed_number(definition: QgsProcessingParameterDefinition, value: object) -> float:
     """With a decimal point or comma. The limits are checked here, since a model does not check its steps' values."""
     name, text = definition.name(), str(value).strip()
     if _COMMA_OR_THOUSANDS.fullmatch(text):

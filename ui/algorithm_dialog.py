@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QBoxLayout, QComboBox
 
 from ..core.basics.text import tr
@@ -29,7 +29,7 @@ _MOST_RULES = 8  # named in the note
 class NetworkDialog(AlgorithmDialog):
     """A value that the user has changed is left alone. Any other follows the layers."""
 
-    def __init__(self, algorithm: Any, parent: Any = None) -> None:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parent: Any = None) -> None:
         super().__init__(algorithm, False, parent)
         self._presents, self._busy = algorithm.presents, False
         self._wrappers, self._context = self.mainWidget().wrappers, self.mainWidget().processing_context
@@ -74,7 +74,7 @@ class NetworkDialog(AlgorithmDialog):
                 box.setCurrentIndex(0)  # Processing does not clear a file that is no layer of the project
             self._filled[name] = self._value(name)
 
-    def _follow(self, *_: Any) -> None:
+    def _follow(self, *_: object) -> None:
         if self._busy:
             return
         self._busy = True

@@ -32,7 +32,7 @@ def apply_trial(trial: Trial, shown: Analysis, loaded: LoadedNetwork, layers: La
         )
     if trial.new_main:
         tried, row = shown.network, shown.network.pipes.size - 1
-        main = {name: tried.pipes[name][row] for name in ("diameter", "length", "invert_up", "invert_dn")}
+        main = {name: tried.pipes.column(name)[row] for name in ("diameter", "length", "invert_up", "invert_dn")}
         main["kind"] = "pressure"
         names = {"from_node": tried.nodes.id[trial.node], "to_node": tried.nodes.id[tried.pipes.down[row]]}
         if trial.new_main.outlet is None:

@@ -18,6 +18,7 @@ from ..core.basics.errors import InputError
 from ..core.basics.text import tr
 from ..core.design.trial import Trial, first_main, lead_main_to
 from ..core.findings.problems import WHOLE_LAYER
+from ..core.numerics.arrays import Floats
 from ..core.numerics.graph import END
 from ..core.present.problem_rows import ProblemRows
 from ..core.present.sheets.manhole import node_sheet
@@ -38,6 +39,8 @@ from .station_controls import StationControls
 from .style_button import StyleButton
 from .widgets import plain_label
 
+Spot = tuple[Floats, float]  # a place in the network's metres, and the reach of a click there
+
 
 class Panel(QgsDockWidget):
     def __init__(self, canvas: QgsMapCanvas, project: QgsProject, parent: QWidget | None = None) -> None:
@@ -49,10 +52,10 @@ class Panel(QgsDockWidget):
         self.station_button = QPushButton(tr("Size a station here"))
         self.tabs, self.problems, self.style_button = QTabWidget(), ProblemView(), StyleButton(self.session)
         self.selection: tuple[str, int] | None = None  # a role and a row of the current calculation
-        self._spot: Any = None  # the selection's place in the network's metres, by which it is found again
+        self._spot: Spot | None = None  # the selection's place, by which it is found again
         self._click: QgsPointXY | None = None  # waits for the calculation
         self._calculation: Any = None
-        self._profile_end: Any = None  # the place of the profile's far end, while one is shown
+        self._profile_end: Floats | None = None  # the place of the profile's far end, while one is shown
         self._picking_outlet = self._shifted = False
         self._lay_out()
         self.tool.clicked.connect(self.click)
@@ -120,7 +123,7 @@ class Panel(QgsDockWidget):
         else:
             self._update()
 
-    def _guarded(self, action: Callable[[], Any]) -> None:
+    def _guarded(self, action: Callable[[], object]) -> None:
         try:
             with np.errstate(all="ignore"):
                 action()
@@ -177,7 +180,7 @@ class Panel(QgsDockWidget):
         zoom_to(self.canvas, loaded, np.vstack([problems.places(np.array([problem])), *places]))
         self.highlight.show(loaded, network, pipes, node)
 
-    def _select_at(self, selection: tuple[str, int] | None, spot: Any) -> None:
+    def _select_at(self, selection: tuple[str, int] | None, spot: Spot | None) -> None:
         """Selecting would cancel a calculation under way, so that is left to find the spot when it ends."""
         self._profile_end, self._spot = None, spot
         if not self.session.busy:

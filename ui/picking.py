@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand, QgsVertexMarker
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ..core.network.model import Network
-from ..core.numerics.arrays import first_known, spread
+from ..core.numerics.arrays import Floats, Ints, first_known, spread
 from ..core.numerics.geometry import distances
-from ..core.numerics.table import Array
 from ..layers.network import LoadedNetwork
 
 _REACH = 9  # pixels
@@ -27,19 +24,19 @@ class PickTool(QgsMapTool):
         super().__init__(canvas)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
-    def canvasReleaseEvent(self, event: Any) -> None:
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self.clicked.emit(event.mapPoint(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
 
 
-def locate(canvas: QgsMapCanvas, loaded: LoadedNetwork, point: QgsPointXY) -> tuple[Array, float]:
+def locate(canvas: QgsMapCanvas, loaded: LoadedNetwork, point: QgsPointXY) -> tuple[Floats, float]:
     """A click's place in the network's metres, and how far it reaches."""
     probes = np.array([[point.x(), point.y()], [point.x() + _REACH * canvas.mapUnitsPerPixel(), point.y()]])
     xy = loaded.from_map(probes, canvas.mapSettings().destinationCrs())
     return xy[0], float(np.nan_to_num(distances(xy[:1], xy[1:])[0]))
 
 
-def hit(network: Network, xy: Array, reach: float) -> tuple[str, int] | None:
+def hit(network: Network, xy: Floats, reach: float) -> tuple[str, int] | None:
     """The nearest node within reach; else the nearest pipe."""
     gaps = first_known(distances(network.nodes.xy, xy), np.inf)
     if gaps.min() <= reach:
@@ -51,7 +48,7 @@ def hit(network: Network, xy: Array, reach: float) -> tuple[str, int] | None:
     return "pipes", int(np.argmax((pipes.row == line) & ((pipes.start - fraction) * (pipes.end - fraction) <= 0)))
 
 
-def zoom_to(canvas: QgsMapCanvas, loaded: LoadedNetwork, xy: Array) -> None:
+def zoom_to(canvas: QgsMapCanvas, loaded: LoadedNetwork, xy: Floats) -> None:
     """Shows these places, in the network's metres, with their surroundings."""
     xy = xy[np.isfinite(xy).all(axis=1)]
     if not len(xy):
@@ -83,7 +80,7 @@ class Highlight:
         self.band.reset()
         self.marker.hide()
 
-    def show(self, loaded: LoadedNetwork, network: Network, pipes: Array, node: int | None) -> None:
+    def show(self, loaded: LoadedNetwork, network: Network, pipes: Ints, node: int | None) -> None:
         self.clear()
         crs, lines = self.canvas.mapSettings().destinationCrs(), network.lines
         if node is not None and np.isfinite(xy := loaded.to_map(network.nodes.xy[[node]], crs)[0]).all():

@@ -86,7 +86,7 @@ class Session(QObject):
             values.update({role.upper(): main, f"MORE_{role.upper()}": further or None})
         return values
 
-    def _restore(self, *_: Any) -> None:
+    def _restore(self, *_: object) -> None:
         stored = {key: self.project.readEntry(SCOPE, key)[0] for key in (*ROLES, "settings", "chosen")}
         self.layers = {role: self.project.mapLayer(stored[role]) for role in ROLES}
         self.settings = Settings.from_text(stored["settings"]) or Settings(catalogue=GENERIC)
@@ -152,7 +152,7 @@ class Session(QObject):
         self._chosen &= not gone
         self._drop_result()
 
-    def _invalidate(self, *_: Any) -> None:
+    def _invalidate(self, *_: object) -> None:
         self.stale = True
         self._cancel()
         if self.awake:

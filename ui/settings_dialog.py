@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import copy
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsCheckableComboBox, QgsMapLayerComboBox
@@ -205,7 +204,7 @@ class SettingsDialog(QDialog):
         settings.further = {role: ids for role, box in self.further.items() if (ids := box.checkedItemsData())}
         return settings
 
-    def refresh(self, *_: Any) -> None:
+    def refresh(self, *_: object) -> None:
         pipes = self.layers["pipes"].currentLayer()
         if pipes is None:
             self.previewer.stop()

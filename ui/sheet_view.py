@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any
 
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtGui import QPalette, QTextOption
 from qgis.PyQt.QtWidgets import QTextBrowser
 
@@ -52,12 +51,12 @@ class SheetView(QTextBrowser):
         self.setHtml(sheet_html(self.sheet, picture, DARK if dark else LIGHT))
         self.verticalScrollBar().setValue(place if keep_place else 0)
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QEvent) -> None:
         super().resizeEvent(event)
         if event.oldSize().width() != event.size().width():
             self._resized.start(60)
 
-    def changeEvent(self, event: Any) -> None:
+    def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() in (event.Type.PaletteChange, event.Type.StyleChange) and hasattr(self, "_resized"):
             self._resized.start(0)

@@ -107,7 +107,7 @@ class StationControls(QWidget):
 
     def show_station(self, analysis: Analysis, row: int) -> None:
         stations, mains, units, main = analysis.stations, analysis.mains, analysis.network.units, self.trial.new_main
-        values = {name: stations[name][row] for name in _STATION_FIELDS}
+        values = {name: stations.column(name)[row] for name in _STATION_FIELDS}
         if not main:
             self.trial.main_rows = tuple(mains.rows[np.flatnonzero(mains.owner == row)].tolist())
         values["bore"] = main.bore if main else stations.widest[row] if self.trial.main_rows else math.nan

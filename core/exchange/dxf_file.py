@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..numerics.table import Array
+from ..numerics.arrays import Floats
 from ..present.colours import BLUE, EARTH, GREEN, GREY, INK, PALE, RED, VIOLET
 from ..present.drawing.canvas import ANCHORS, text_width
 from .dxf_tables import FIRST_ENTITY, MODEL_SPACE, SOLID, UNITLESS, Pen, closing, opening
@@ -28,7 +28,7 @@ class DxfFile:
 
     def __init__(self, metre: float = 1.0, unit: int = UNITLESS) -> None:
         self.metre, self.unit = metre, unit
-        self.view: Array | None = None  # the corners of what CAD shows first; else all is shown
+        self.view: Floats | None = None  # the corners of what CAD shows first; else all is shown
         self._layers: dict[str, Pen] = {}
         self._entities: list[str] = []
         self._box = (math.inf, math.inf, -math.inf, -math.inf)
@@ -38,7 +38,7 @@ class DxfFile:
         if name.upper() not in self._layers:
             self._layers[name.upper()] = Pen(_COLOURS.get(colour, _FOREGROUND), dashes, weight)
 
-    def line(self, layer: str, points: Array, colour: str | None = None, dashes: str | None = None) -> None:
+    def line(self, layer: str, points: Floats, colour: str | None = None, dashes: str | None = None) -> None:
         """Without a colour or dashes, it has those of its layer."""
         vertices = np.asarray(points, dtype=float).tolist()
         if len(vertices) < 2 or not math.isfinite(sum(map(sum, vertices))):
@@ -51,7 +51,7 @@ class DxfFile:
         content = f"AcDbPolyline\n90\n{len(vertices) - closed}\n70\n{flags}\n{corners}"
         self._add("LWPOLYLINE", layer, content, colour, dashes)
 
-    def circle(self, layer: str, xy: Array, radius: float) -> None:
+    def circle(self, layer: str, xy: Floats, radius: float) -> None:
         x, y = map(float, xy)
         if math.isfinite(x + y):
             self._cover(x - radius, y - radius, x + radius, y + radius)
@@ -60,7 +60,7 @@ class DxfFile:
     def text(
         self,
         layer: str,
-        xy: Array,
+        xy: Floats,
         text: str,
         size: float,
         align: str = "left",
@@ -82,7 +82,7 @@ class DxfFile:
         )
         self._add("MTEXT", layer, content, colour)
 
-    def extents(self) -> Array:
+    def extents(self) -> Floats:
         """The lower left and the upper right corner of all that is drawn so far."""
         return np.reshape(self._box if self._entities else (0.0, 0.0, self.metre, self.metre), (2, 2))
 

@@ -9,9 +9,8 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
-from typing import Any
 
-from ..numerics.table import Array
+from ..numerics.arrays import Floats
 from ..schema.units import FOOT, INCH
 
 UNITLESS = 0
@@ -39,7 +38,7 @@ def unit_code(metres: float) -> int:
     return next((code for code, size in _UNITS.items() if math.isclose(size, metres, rel_tol=1e-7)), UNITLESS)
 
 
-def _groups(*items: Any) -> str:
+def _groups(*items: object) -> str:
     """Codes and values in turn."""
     return "".join(f"{item}\n" for item in items)
 
@@ -48,11 +47,11 @@ def _section(name: str, *content: str) -> str:
     return _groups(0, "SECTION", 2, name) + "".join(content) + _groups(0, "ENDSEC")
 
 
-def _point(code: int, xy: Array) -> str:
+def _point(code: int, xy: Floats) -> str:
     return _groups(code, float(xy[0]), code + 10, float(xy[1]))
 
 
-def opening(layers: Mapping[str, Pen], unit: int, metre: float, extents: Array, view: Array, next_handle: int) -> str:
+def opening(layers: Mapping[str, Pen], unit: int, metre: float, extents: Floats, view: Floats, next_handle: int) -> str:
     """Up to the first entity. `extents` and `view` each hold a lower left and an upper right corner."""
     handles = (f"{number:X}" for number in count(_FIRST_RECORD))
     classes = [
@@ -88,7 +87,7 @@ def closing() -> str:
     )
 
 
-def _header(unit: int, extents: Array, view: Array, next_handle: int) -> str:
+def _header(unit: int, extents: Floats, view: Floats, next_handle: int) -> str:
     variables = {
         "ACADVER": _groups(1, "AC1015"),
         "DWGCODEPAGE": _groups(3, "ANSI_1252"),
@@ -106,7 +105,7 @@ def _header(unit: int, extents: Array, view: Array, next_handle: int) -> str:
     return "".join(_groups(9, f"${name}") + value for name, value in variables.items())
 
 
-def _tables(layers: Mapping[str, Pen], metre: float, view: Array, handles: Iterator[str]) -> Iterator[str]:
+def _tables(layers: Mapping[str, Pen], metre: float, view: Floats, handles: Iterator[str]) -> Iterator[str]:
     """All nine, since AutoCAD wants even the empty ones."""
     lines = dict.fromkeys(("ByBlock", "ByLayer", SOLID), _line_type([]))
     lines.update({name: _line_type([metre * step for step in steps]) for name, steps in _DASHES.items()})
@@ -142,7 +141,7 @@ def _line_type(steps: Sequence[float]) -> str:
     return _groups(70, 0, 3, "", 72, 65, 73, len(steps), 40, float(sum(map(abs, steps)))) + pattern
 
 
-def _viewport(view: Array) -> str:
+def _viewport(view: Floats) -> str:
     """The whole window, looking down on the middle of the view."""
     width, height = (view[1] - view[0]).tolist()
     return (

@@ -151,7 +151,7 @@ class EpanetExport:
         word = self.link_names.new(station.id, "pump")
         file.add("PUMPS", word, well, outlet, "HEAD", word, comment=station.pump_pick or "")
         file.add("STATUS", word, "OPEN" if running else "CLOSED")
-        flows, heads = [station.q_pump], [station.pump_head]
+        flows, heads = np.array([station.q_pump]), np.array([station.pump_head])
         if station.pump:
             # Through three points EPANET would fit a power curve; a fourth keeps the pieces straight. Heads must fall.
             flows = (

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..numerics.arrays import first_known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, first_known
 from ..pressure.friction import bore_area, friction_factor, friction_loss, hazen_williams_c
 from ..pressure.mains import coefficient_of
 from ..schema.barrels import barrels_of
@@ -14,7 +13,7 @@ from ..schema.fields import PIPE_INPUTS
 from ..schema.units import VISCOSITY
 
 
-def equivalent_c(law: str, flow: Array, bore: Array, coefficient: Array) -> Array:
+def equivalent_c(law: str, flow: Floats, bore: Floats, coefficient: Floats) -> Floats:
     """The Hazen-Williams C that loses as much at this flow, or at 1 m/s where there is none."""
     flow = np.where(flow > 0, flow, bore_area(bore))
     return hazen_williams_c(flow, bore, friction_loss(law, flow, bore, 1.0, coefficient))
@@ -29,7 +28,7 @@ def equivalent_roughness(manning_n: float, bore: float) -> float | None:
     return min(max(roughness, 0), PIPE_INPUTS["roughness"].high)
 
 
-def main_coefficients(analysis: Analysis, law: str) -> Array:
+def main_coefficients(analysis: Analysis, law: str) -> Floats:
     """Each pipe's coefficient as a main under `law`, which is that of the rules or Hazen-Williams."""
     pipes, own_law = analysis.network.pipes, analysis.mains.law
     values = coefficient_of(analysis.rules, pipes.roughness, pipes.manning_n)

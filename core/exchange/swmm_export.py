@@ -12,10 +12,10 @@ from ..analysis import Analysis
 from ..gravity.pipes import by_section
 from ..loads.peaks import mean_flow, peak_flows
 from ..network.trees import pick
-from ..numerics.arrays import first_known, group_max, group_min, group_sum, known, mask_of
+from ..numerics.arrays import Floats, first_known, group_max, group_min, group_sum, known, mask_of
 from ..numerics.geometry import Transform
 from ..numerics.graph import END
-from ..numerics.table import Array, Table
+from ..numerics.table import Table
 from ..pressure.friction import bore_area, velocity_head
 from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
@@ -176,8 +176,8 @@ class SwmmExport:
         self, word: str, node: int, invert: float, depth: float, sealed: bool, outlets: list[int]
     ) -> None:
         full = sealed and not self.tree  # force mains start full
-        filled = max(first_known(self.at_rest[node] - invert, 0), 0) * full
-        sizes = [value / self.length for value in (first_known(depth, 0), filled, sealed * _SEALED, 0)]
+        filled = max(float(first_known(self.at_rest[node] - invert, 0)), 0) * full
+        sizes = [value / self.length for value in (float(first_known(depth, 0)), filled, sealed * _SEALED, 0)]
         while self.tree and len(outlets) > 1:
             word, outlets = self._add_divider(word, node, invert, sizes, outlets)
         if outlets:
@@ -270,7 +270,7 @@ class SwmmExport:
         else:
             file.add("CURVES", curve, "PUMP2", depth / self.length, well.q_pump / self.rate)
 
-    def _manning_values(self) -> Array:
+    def _manning_values(self) -> Floats:
         """SWMM's open channels know Manning alone, so Colebrook becomes the n that gives the same dry-weather depth."""
         pipes, results, rules = self.network.pipes, self.analysis.pipes, self.analysis.rules
         values = np.array(
@@ -316,7 +316,7 @@ class SwmmExport:
             )
         file.add("LOSSES", word, 0, 0, zeta, "YES")  # without a flap gate, water surges to and fro when a pump stops
 
-    def _flow_of(self, peaked: Table) -> Array:
+    def _flow_of(self, peaked: Table) -> Floats:
         rules = self.analysis.rules
         return mean_flow(peaked, rules) if self.flow == "mean" else peak_flows(peaked, rules)[self.flow == "design"]
 

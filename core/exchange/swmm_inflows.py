@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.table import Array
+from ..numerics.arrays import Floats
 from .swmm_file import Row, upper
 
 _PERIODS = {"MONTHLY": 12, "DAILY": 7, "HOURLY": 24, "WEEKEND": 24}
@@ -26,7 +26,7 @@ class Inflows:
                 self._patterns[row.key(0)] = row.choice(1, tuple(_PERIODS)), []
             self._patterns[row.key(0)][1].extend(row.number(place) for place in range(1 + first, len(row.words)))
         self._factors = lru_cache(maxsize=None)(self._combined)
-        self.baselines = defaultdict[str, list[tuple[float, Array]]](list)
+        self.baselines = defaultdict[str, list[tuple[float, Floats]]](list)
         self.skipped: list[tuple[str, Row]] = []  # with its section, each line that says more than a steady flow
         pollutants = {row.key(0) for row in sections["POLLUTANTS"]}
         for section, place, patterns in (("DWF", 2, 4), ("INFLOWS", 6, 1)):
@@ -49,7 +49,7 @@ class Inflows:
                 raise row.fault(tr("there is no pattern '{name}'.").format(name=word))
         return tuple(map(upper, words))
 
-    def _combined(self, names: tuple[str, ...]) -> Array:
+    def _combined(self, names: tuple[str, ...]) -> Floats:
         """A pattern counts by its type, not its place, and the last of a type wins. Missing factors are 1."""
         given = dict(self._patterns[name] for name in names)
         monthly, daily, hourly, weekend = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.table import Array
+from ..numerics.arrays import Floats
 from .swmm_file import Row
 
 Curves = dict[str, tuple[str, list[tuple[float, float]]]]
@@ -20,7 +20,7 @@ def mean_area(row: Row, curves: Curves, low: float, high: float) -> float:
         return float(np.mean(_areas(row, curves, depths)))
 
 
-def _areas(row: Row, curves: Curves, depths: Array) -> Array:
+def _areas(row: Row, curves: Curves, depths: Floats) -> Floats:
     shape = row.choice(4, _SHAPES)
     if shape == "TABULAR":
         points = curves.get(row.key(5), ("", []))[1]
@@ -39,7 +39,7 @@ def _areas(row: Row, curves: Curves, depths: Array) -> Array:
     return ellipse * depths / third if shape == "PARABOL" else ellipse  # a paraboloid is given by its top
 
 
-def _from_table(levels: Array, areas: Array, depths: Array) -> Array:
+def _from_table(levels: Floats, areas: Floats, depths: Floats) -> Floats:
     """Below its first point a curve runs to zero, and above its last it goes on widening as it did."""
     if levels[0] > 0:
         levels, areas = np.append(0, levels), np.append(0, areas)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Ints, Texts
 
 
 class Flags:
@@ -15,25 +15,25 @@ class Flags:
 
     def __init__(self, size: int, statuses: Sequence[str]) -> None:
         self.size, self.statuses = size, tuple(statuses)
-        self.masks: dict[str, Array] = {}
+        self.masks: dict[str, Bools] = {}
 
-    def add(self, name: str, where: Array, rows: Array = None) -> None:
+    def add(self, name: str, where: Bools, rows: Ints | None = None) -> None:
         """Sets a flag by a mask over all features, or over `rows`."""
         if where.any():
-            mask: Array = self.masks.setdefault(name, np.zeros(self.size, dtype=bool))
+            mask = self.masks.setdefault(name, np.zeros(self.size, dtype=bool))
             mask[where if rows is None else rows[where]] = True
 
-    def clear(self, where: Array) -> None:
+    def clear(self, where: Bools) -> None:
         for mask in self.masks.values() if where.any() else ():
             mask[where] = False
 
-    def has(self, *names: str) -> Array:
+    def has(self, *names: str) -> Bools:
         result = np.zeros(self.size, dtype=bool)
         for name in names:
             result |= self.masks.get(name, False)
         return result
 
-    def texts(self) -> tuple[Array, Array]:
+    def texts(self) -> tuple[Texts, Texts]:
         """The first status that applies, and a note with every flag (None where there is none)."""
         names = [name for name in self.statuses if name in self.masks]
         names += [name for name in self.masks if name not in self.statuses]

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Ints
 from ..schema.problem_list import PROBLEMS
 from ..schema.units import Units
 
 WHOLE_LAYER = -1
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Finding:
 
     code: str
     role: str  # pipes or manholes
-    rows: Array
+    rows: Ints
     values: dict[str, Any]
 
     @property
@@ -43,34 +44,37 @@ class Problems:
         self.findings = findings or []
         self._derived: tuple[list[Finding], Any] | None = None
 
-    def add(self, code: str, role: str, rows: Array, where: Array = None, **values: Any) -> None:
+    def add(
+        self, code: str, role: str, rows: Ints | Bools | Sequence[int], where: Bools | None = None, **values: object
+    ) -> None:
         """Records a problem at `rows` (indices or a mask), or at those of them `where` a mask is true.
 
         Arrays in `values` are as long as `rows`.
         """
-        rows = np.asarray(rows)
-        if rows.dtype == bool:
-            rows, where = None, rows
+        found = np.asarray(rows)
+        is_mask = found.dtype == bool
+        if is_mask:
+            where = found
         if where is not None:
             picked = np.flatnonzero(where)
-            rows = picked if rows is None else rows[picked]
+            found = picked if is_mask else found[picked]
             values = {name: value[picked] if isinstance(value, np.ndarray) else value for name, value in values.items()}
-        if len(rows):
-            self.findings.append(Finding(code, role, rows, values))
+        if len(found):
+            self.findings.append(Finding(code, role, found, values))
 
-    def add_general(self, code: str, role: str, **values: Any) -> None:
-        self.add(code, role, [WHOLE_LAYER], **values)
+    def add_general(self, code: str, role: str, **values: object) -> None:
+        self.add(code, role, [WHOLE_LAYER], None, **values)
 
     def copy(self) -> Problems:
         return Problems(list(self.findings))
 
-    def derived(self, make: Callable[[], Any]) -> Any:
+    def derived(self, make: Callable[[], Made]) -> Made:
         """What `make` gives, which is kept for as long as the findings stay the same."""
         if self._derived is None or list(map(id, self._derived[0])) != list(map(id, self.findings)):
             self._derived = list(self.findings), make()
         return self._derived[1]
 
-    def rows(self, code: str, role: str) -> Array:
+    def rows(self, code: str, role: str) -> Ints:
         found = [finding.rows for finding in self.findings if (finding.code, finding.role) == (code, role)]
         return np.concatenate(found) if found else np.zeros(0, dtype=int)
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..basics.text import listed, tr
-from ..numerics.table import Array
+from ..numerics.arrays import AnyArray, Ints
 from ..reading.columns import PICKED, SURE, UNSURE, UNUSED, Match, by_name, candidates, match_columns, prefixed
 from ..reading.layer import unit_of
 from ..reading.raw import RawLayer
@@ -28,7 +28,7 @@ JUDGED = {
 
 
 class Candidates:
-    def __init__(self, role: str, raw: RawLayer, rows: Array, units: Units) -> None:
+    def __init__(self, role: str, raw: RawLayer, rows: Ints, units: Units) -> None:
         self.role, self.raw, self.size, self.units = role, raw, len(rows), units
         self.matching = match_columns(role, raw.name, raw.column_names, raw.picked, raw.full_names, JUDGED[role])
         self.columns = {name: Column(raw, name, rows) for name in raw.column_names}
@@ -84,7 +84,7 @@ class Candidates:
     def factor(self, name: str) -> float:
         return unit_of(self.raw, INPUTS[self.role][name], self.matching.matches[name], self.units)
 
-    def values(self, name: str) -> Array:
+    def values(self, name: str) -> AnyArray:
         """A matched input's values in the sample, in SI."""
         column = self.column(name)
         return column.values(INPUTS[self.role][name], self.factor(name)) if column else np.full(self.size, np.nan)
@@ -113,10 +113,10 @@ class Candidates:
         names = listed(list(_names(columns)), 5)
         return {"field": name, "columns": names, "parameter": parameter_name(self.role, name)}
 
-    def stop(self, message: str, **values: Any) -> None:
+    def stop(self, message: str, **values: object) -> None:
         self.matching.doubts.append(message.format(layer=self.raw.name, **values))
 
-    def remark(self, code: str, **values: Any) -> None:
+    def remark(self, code: str, **values: object) -> None:
         self.matching.remarks.append((code, values))
 
 

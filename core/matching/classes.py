@@ -9,8 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..basics.text import listed, tr
-from ..numerics.arrays import mask_of
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Ints, mask_of
 from ..reading.cells import cell_text, flag_code, read_choices
 from ..reading.choices import choice_reader
 from ..reading.columns import LIKELY, SURE, by_name
@@ -91,7 +90,7 @@ def match_classes(layer: Candidates, sample: Sample) -> None:
         _match_material(layer)
 
 
-def sampled_codes(layer: Candidates, name: str) -> Array:
+def sampled_codes(layer: Candidates, name: str) -> Ints:
     """A matched choice's codes in the sample."""
     column = layer.column(name)
     if column is None:
@@ -204,7 +203,7 @@ def _take_best(layer: Candidates, name: str, fitting: list[Reading]) -> None:
     layer.take(name, best.column, certainty, best.reason(), [other.column for other in fitting])
 
 
-def _marked(reading: Reading) -> Array:
+def _marked(reading: Reading) -> Bools:
     unusual = set(reading.unusual)
     return read_choices(reading.column.raw.cells(reading.column.name), lambda text: text in unusual) == 1
 

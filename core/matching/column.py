@@ -6,12 +6,10 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import AnyArray, Floats, Ints, Texts, known
 from ..reading.cells import cell_text, loose_key
 from ..reading.numbers import read_numbers, unit_factor, unit_in_heading
 from ..reading.raw import RawLayer
@@ -28,17 +26,17 @@ _MOST_WORDS = 500
 
 
 class Column:
-    def __init__(self, raw: RawLayer, name: str, rows: Array) -> None:
+    def __init__(self, raw: RawLayer, name: str, rows: Ints) -> None:
         self.raw, self.name, self.rows = raw, name, rows
         self.full_name = raw.full_names.get(name, name)
         self.heading: Heading = heading_of(self.full_name)
 
     @cached_property
-    def cells(self) -> list[Any]:
+    def cells(self) -> list[object]:
         return self.raw.cells_at(self.name, self.rows)
 
     @cached_property
-    def counts(self) -> dict[Any, int]:
+    def counts(self) -> dict[object, int]:
         """How often each cell occurs, without the blank ones."""
         return _count(self.cells)
 
@@ -74,7 +72,7 @@ class Column:
             np.average(known(read_numbers(_without_per_cent(probes), _ANY_NUMBER, 1).values), weights=weights) >= 0.5
         )
 
-    def values(self, declared: Field, factor: float) -> Array:
+    def values(self, declared: Field, factor: float) -> AnyArray:
         """In SI, with NaN for zero as for anything unusable. `factor` is the SI value of the column's unit."""
         if not self.is_numeric:
             return np.full(len(self.rows), np.nan)
@@ -84,7 +82,7 @@ class Column:
         return np.where(np.isfinite(values) & (values != 0), values, np.nan)
 
     @cached_property
-    def numbers(self) -> Array:
+    def numbers(self) -> Floats:
         return self.values(_ANY_NUMBER, 1)
 
     @cached_property
@@ -93,12 +91,12 @@ class Column:
         return bool((numbers == np.round(numbers)).all())
 
     @cached_property
-    def texts(self) -> Array:
+    def texts(self) -> Texts:
         spelt = {cell: cell_text(cell) for cell in self.counts}
         return np.array([spelt.get(cell) for cell in self.cells] if spelt else [None] * len(self.rows), dtype=object)
 
     @cached_property
-    def keys(self) -> Array:
+    def keys(self) -> Texts:
         """A number for each cell, the same for 12, "12" and "012", and 0 for a blank."""
         keys = {cell: hash(loose_key(cell_text(cell) or "")) for cell in self.counts}
         return np.array([keys.get(cell, 0) for cell in self.cells] if keys else [0] * len(self.rows), dtype=np.int64)
@@ -115,11 +113,11 @@ class Column:
         return unit_in_heading(self.full_name, quantity)
 
 
-def _without_per_cent(cells: list[Any]) -> list[Any]:
+def _without_per_cent(cells: list[object]) -> list[object]:
     return [cell.rstrip("%‰ ") if isinstance(cell, str) else cell for cell in cells]
 
 
-def _count(cells: Sequence[Any]) -> dict[Any, int]:
+def _count(cells: Sequence[object]) -> dict[object, int]:
     try:
         counts = Counter(cells)
     except TypeError:  # lists, maps and the like

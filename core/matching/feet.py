@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, known
 from ..schema.units import FOOT, INCH
 from .candidates import Candidates
 from .sample import Sample, middle
@@ -19,7 +18,7 @@ _SHALLOW = 1.1  # m; and less, in metres read as feet
 
 
 def check_level_unit(
-    pipes: Candidates, manholes: Candidates, sample: Sample, slopes: Array, map_unit: float | None
+    pipes: Candidates, manholes: Candidates, sample: Sample, slopes: Floats, map_unit: float | None
 ) -> None:
     """`slopes` are those that the levels give as they are now read."""
     columns = [
@@ -45,7 +44,7 @@ def check_level_unit(
         pipes.remark("level_unit", unit="m" if metric else "ft", reason=reason, system="us" if metric else "metric")
 
 
-def _by_slopes(pipes: Candidates, slopes: Array, metric: bool) -> tuple[str, bool] | None:
+def _by_slopes(pipes: Candidates, slopes: Floats, metric: bool) -> tuple[str, bool] | None:
     """A recorded slope settles it either way."""
     for column in filter(None, [pipes.column("slope_pm"), *slope_columns(pipes)]):
         factor, agreeing, count = slope_factor(column, slopes)

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, known
 from ..reading.columns import LIKELY, SURE, by_name
 from ..reading.layer import as_manning
 from ..reading.words import plain
@@ -15,7 +14,7 @@ from .column import Column
 from .sample import middle, share
 
 
-def match_friction(pipes: Candidates, gravity: Array) -> None:
+def match_friction(pipes: Candidates, gravity: Bools) -> None:
     if not pipes.take_own_name("manning_n"):
         _match_manning(pipes, gravity)
     if pipes.is_open("roughness"):
@@ -30,7 +29,7 @@ def _may_be_strickler(column: Column) -> bool:
     return any(word in plain(column.full_name) for word in ("strickler", "kst", "manning"))
 
 
-def _like_n(column: Column, among: Array) -> bool:
+def _like_n(column: Column, among: Bools) -> bool:
     values = as_manning(column.numbers) if _may_be_strickler(column) else column.numbers
     return (
         0.009 <= middle(values[among]) <= 0.018
@@ -38,7 +37,7 @@ def _like_n(column: Column, among: Array) -> bool:
     )
 
 
-def _match_manning(pipes: Candidates, gravity: Array) -> None:
+def _match_manning(pipes: Candidates, gravity: Bools) -> None:
     usual, everywhere = pipes.named("manning_n")[0], np.ones(pipes.size, dtype=bool)
     free = [column for column in pipes.numeric() if not column.heading.says("slope", "other")]
     named = [

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -38,7 +37,7 @@ class Part:
 class Joined:
     """The cells of all the parts, one part after another."""
 
-    columns: dict[str, list[Any]] = field(default_factory=dict)
+    columns: dict[str, list[object]] = field(default_factory=dict)
     origins: dict[str, tuple[int, str]] = field(default_factory=dict)  # column -> the part and column it is modelled on
     picked: dict[str, str] = field(default_factory=dict)  # input field -> column
 
@@ -74,13 +73,13 @@ class _Joiner:
             self.joined.columns[name] = [*parts[0].raw.cells(name), *[None] * (self.starts[-1] - self.starts[1])]
             self.joined.origins[name] = (0, name)
 
-    def add(self, name: str, cells: list[Any]) -> str:
+    def add(self, name: str, cells: list[object]) -> str:
         taken = [*self.joined.columns]
         name = free_name(name, taken) if name.lower() in map(str.lower, taken) else name
         self.joined.columns[name] = cells
         return name
 
-    def _put(self, column: str, number: int, cells: Sequence[Any]) -> None:
+    def _put(self, column: str, number: int, cells: Sequence[object]) -> None:
         self.joined.columns[column][self.starts[number] : self.starts[number + 1]] = cells
 
     def join_input(self, declared: Field) -> None:
@@ -98,7 +97,7 @@ class _Joiner:
         if name not in _NOT_PICKED or column.lower() != name and not first:
             self.joined.picked[name] = column
 
-    def _cells(self, number: int, declared: Field, factor: float) -> list[Any]:
+    def _cells(self, number: int, declared: Field, factor: float) -> list[object]:
         """A part's input in our own words, or in the joined column's unit. What cannot be read stays as it is."""
         part = self.parts[number]
         raw, match = part.raw, part.matching.matches.get(declared.name)

@@ -8,8 +8,7 @@ from itertools import permutations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Texts, known
 from ..reading.columns import LIKELY, SURE, by_name
 from .candidates import Candidates
 from .column import Column
@@ -101,7 +100,7 @@ def _reaches_manholes(link: Link, sample: Sample) -> bool:
     return link.key is not None and share(np.isin(names, link.key.keys), names != 0) >= 0.85
 
 
-def _names_an_end(column: Column, first: Array, last: Array) -> bool:
+def _names_an_end(column: Column, first: Texts, last: Texts) -> bool:
     keys = column.keys
     return share((keys == first) | (keys == last), (keys != 0) & (first != 0) & (last != 0)) >= 0.5
 

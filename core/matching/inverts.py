@@ -8,8 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Floats, known
 from ..reading.columns import LIKELY, SURE, by_name
 from .candidates import Candidates
 from .column import Column
@@ -26,7 +25,7 @@ _MOST_COLUMNS = 30
 @dataclass(frozen=True, eq=False)
 class Candidate:
     column: Column
-    levels: Array
+    levels: Floats
     rank: int
     end: str  # the input that its name stands for, where the name leaves no doubt
 
@@ -48,7 +47,7 @@ class Pair:
         return min(self.up.rank, self.down.rank)
 
     @property
-    def levels(self) -> Array:
+    def levels(self) -> Floats:
         return (self.up.levels + self.down.levels) / 2
 
     @property
@@ -79,7 +78,7 @@ class Pair:
         return message.format(falls=self.falls, meets=self.meets)
 
 
-def match_inverts(pipes: Candidates, manholes: Candidates, sample: Sample, gravity: Array) -> None:
+def match_inverts(pipes: Candidates, manholes: Candidates, sample: Sample, gravity: Bools) -> None:
     if all([pipes.take_own_name(name) for name in ENDS]):  # noqa: C419
         _warn_if_blank(pipes, sample, gravity)
         return
@@ -144,7 +143,7 @@ def _rank(column: Column) -> int | None:
     return None if plainly_not or heading.says("other") and not heading.says("level") else NO_NAME
 
 
-def _pairs(columns: list[Candidate], sample: Sample, gravity: Array) -> list[Pair]:
+def _pairs(columns: list[Candidate], sample: Sample, gravity: Bools) -> list[Pair]:
     pairs = []
     for first, second in combinations(columns, 2):
         side, other_side = first.column.heading.side, second.column.heading.side
@@ -166,7 +165,7 @@ def _pairs(columns: list[Candidate], sample: Sample, gravity: Array) -> list[Pai
     return pairs
 
 
-def _measure(up: Candidate, down: Candidate, sample: Sample, gravity: Array) -> Pair:
+def _measure(up: Candidate, down: Candidate, sample: Sample, gravity: Bools) -> Pair:
     fall = up.levels - down.levels
     high, low = up.levels + 0 * fall, down.levels + 0 * fall
     onward, backward = (one[sample.pipe] - other[sample.neighbour] for one, other in ((low, high), (high, low)))
@@ -313,7 +312,7 @@ def _take_single_columns(pipes: Candidates, columns: list[Candidate]) -> None:
         pipes.leave_open(name, lone, tr("Nothing shows to which end of a pipe it belongs."))
 
 
-def _warn_if_blank(pipes: Candidates, sample: Sample, gravity: Array) -> None:
+def _warn_if_blank(pipes: Candidates, sample: Sample, gravity: Bools) -> None:
     """Blank columns with our own names are read, as a design needs. Other inverts beside them are pointed out."""
     settled = [pipes.column(name) for name in ENDS]
     if all(column and not column.filled for column in settled):

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, known
 from ..schema.fields import PIPE_INPUTS
 from .candidates import Candidates
 from .column import Column
@@ -18,7 +17,7 @@ LEAST_DEPTH, GREATEST_DEPTH = 0.4, 15.0  # m; the usual depth of a whole network
 _LEVEL = PIPE_INPUTS["invert_up"]
 
 
-def as_levels(layer: Candidates, column: Column) -> Array:
+def as_levels(layer: Candidates, column: Column) -> Floats:
     """In metres. A whole number that is both frequent and the highest or lowest of all stands for unknown."""
     factor = column.unit("level") or layer.units.unit("level").factor
     levels = column.values(_LEVEL, factor)
@@ -50,7 +49,7 @@ class Lie:
         return LEAST_DEPTH <= self.height <= GREATEST_DEPTH and self.above >= 0.8 and not self.is_invert
 
 
-def lie_of(at_ends: Array, high: Array, low: Array) -> Lie:
+def lie_of(at_ends: Floats, high: Floats, low: Floats) -> Lie:
     """`at_ends` has a row for the pipes' first ends and one for their last. Which invert is at which need not be known."""
     gaps = np.fmin(np.abs(at_ends - high), np.abs(at_ends - low)) + 0 * (high + low)
     levels = np.broadcast_to((high + low) / 2, at_ends.shape)

@@ -7,8 +7,7 @@ from itertools import permutations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, known
 from ..reading.columns import LIKELY, SURE, by_name
 from ..schema.fields import MANHOLE_INPUTS
 from .candidates import Candidates, fullest
@@ -21,7 +20,7 @@ _SAME_GROUND = 0.3  # m; a rim and the terrain beside it
 
 
 class ManholeLevels:
-    def __init__(self, manholes: Candidates, sample: Sample, high: Array, low: Array) -> None:
+    def __init__(self, manholes: Candidates, sample: Sample, high: Floats, low: Floats) -> None:
         self.layer, self.sample, self.high, self.low = manholes, sample, high, low
         settled = [column for name in ("ground", "invert", "depth") if (column := manholes.column(name))]
         self.levels = {column: as_levels(manholes, column) for column in [*settled, *manholes.numeric()]}
@@ -42,7 +41,7 @@ class ManholeLevels:
     def _has_pipe_levels(self) -> bool:
         return bool((known(self.high + self.low) & (self.sample.manhole >= 0).reshape(2, -1).any(axis=0)).any())
 
-    def _lie(self, levels: Array) -> Lie:
+    def _lie(self, levels: Floats) -> Lie:
         return lie_of(self.sample.at_ends(levels), self.high, self.low)
 
     def _free(self, *unless: str) -> list[Column]:
@@ -198,5 +197,5 @@ def _names_a_rim(column: Column) -> bool:
     return column.heading.says("level") or "cover" not in column.heading.words and not column.is_whole
 
 
-def _plainly_depth(depths: Array, lie: Lie) -> bool:
+def _plainly_depth(depths: Floats, lie: Lie) -> bool:
     return lie.count >= 8 and lie.gap <= 0.03 and len(np.unique(depths[known(depths)])) >= 4

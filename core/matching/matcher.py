@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.text import tr
-from ..numerics.arrays import first_known
+from ..numerics.arrays import Floats, first_known
 from ..numerics.geometry import Shapes
-from ..numerics.table import Array
 from ..reading.columns import Matching
 from ..reading.raw import RawLayer
 from ..schema.fields import BLANK, GRAVITY, NODE_LOADS
@@ -63,12 +62,12 @@ def match_network(
     return {"pipes": pipes.matching, "manholes": manholes.matching}
 
 
-def _levels(layer: Candidates, name: str) -> Array:
+def _levels(layer: Candidates, name: str) -> Floats:
     column = layer.column(name)
     return as_levels(layer, column) if column else np.full(layer.size, np.nan)
 
 
-def _fall(at_ends: Array) -> Array:
+def _fall(at_ends: Floats) -> Floats:
     fall = np.abs(at_ends[0] - at_ends[1])
     return np.where(fall > 0, fall, np.nan)
 

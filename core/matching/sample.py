@@ -8,9 +8,8 @@ from itertools import product
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..numerics.arrays import group_min
+from ..numerics.arrays import AnyArray, Bools, Floats, Ints, group_min
 from ..numerics.geometry import Shapes
-from ..numerics.table import Array
 
 MOST_PIPES = 1500
 NO_MANHOLE = -1
@@ -23,30 +22,30 @@ _MOST_NEIGHBOURS = 4
 class Sample:
     """Pipes and manholes are numbered within the sample. Arrays of pipe ends have the first ends, then the last."""
 
-    rows: dict[str, Array]  # by role: each sampled feature's row in its layer
-    length: Array  # m, as drawn
-    z: Array  # of each pipe end, in the layer's unit
-    manhole: Array  # at each pipe end
-    end: Array  # this end of a pipe ...
-    other_end: Array  # ... meets this end of another
+    rows: dict[str, Ints]  # by role: each sampled feature's row in its layer
+    length: Floats  # m, as drawn
+    z: Floats  # of each pipe end, in the layer's unit
+    manhole: Ints  # at each pipe end
+    end: Ints  # this end of a pipe ...
+    other_end: Ints  # ... meets this end of another
 
     @property
     def size(self) -> int:
         return len(self.length)
 
     @property
-    def pipe(self) -> Array:
+    def pipe(self) -> Ints:
         return self.end % max(self.size, 1)
 
     @property
-    def neighbour(self) -> Array:
+    def neighbour(self) -> Ints:
         return self.other_end % max(self.size, 1)
 
-    def at_ends(self, values: Array, missing: object = np.nan) -> Array:
+    def at_ends(self, values: AnyArray, missing: float | str | None = np.nan) -> AnyArray:
         """A manhole column at each pipe's first and last end, as two rows."""
-        return np.append(values, missing)[self.manhole].reshape(2, -1)
+        return np.append(values, np.array(missing))[self.manhole].reshape(2, -1)
 
-    def least_by_pipe(self, values: Array) -> Array:
+    def least_by_pipe(self, values: Floats) -> Floats:
         """For each pipe, the least of the values at its meetings."""
         return group_min(self.pipe, values, self.size)
 
@@ -70,7 +69,7 @@ def take_sample(lines: Shapes, points: Shapes, tolerance: float) -> Sample:
     )
 
 
-def _scattered_squares(xy: Array, side: float) -> Array:
+def _scattered_squares(xy: Floats, side: float) -> Ints:
     """The pipes that start in some squares of a grid. The squares are made smaller where pipes lie dense."""
     for halvings in range(4):
         lots = _lot(xy, np.nan_to_num(side, nan=1) / 2**halvings)
@@ -80,13 +79,13 @@ def _scattered_squares(xy: Array, side: float) -> Array:
     return rows[: 2 * MOST_PIPES]
 
 
-def _lot(xy: Array, side: float) -> Array:
+def _lot(xy: Floats, side: float) -> Ints:
     """A number that looks random and is the same all over one square of a grid."""
     column, row = np.fmin(np.fmax(xy / side, -1e9), 1e9).astype(np.int64).T
     return (column * 73_856_093 + row * 19_349_663) % 1_000_003 * 7919 % 1_000_003
 
 
-def _manholes_near(places: Array, ends: Array, reach: float) -> Array:
+def _manholes_near(places: Floats, ends: Floats, reach: float) -> Ints:
     """Those in the small squares that the pipes' ends reach."""
     placed = np.isfinite(places[:, 0])
     if not placed.any():
@@ -97,7 +96,7 @@ def _manholes_near(places: Array, ends: Array, reach: float) -> Array:
     return np.flatnonzero(taken[_lot(places, 2 * reach)] & placed)
 
 
-def _nearest(places: Array, ends: Array, reach: float) -> Array:
+def _nearest(places: Floats, ends: Floats, reach: float) -> Ints:
     found = np.full(len(ends), NO_MANHOLE)
     placed, drawn = np.flatnonzero(np.isfinite(places[:, 0])), np.flatnonzero(np.isfinite(ends[:, 0]))
     if len(placed) and len(drawn):
@@ -106,7 +105,7 @@ def _nearest(places: Array, ends: Array, reach: float) -> Array:
     return found
 
 
-def _meetings(ends: Array, reach: float) -> tuple[Array, Array]:
+def _meetings(ends: Floats, reach: float) -> tuple[Ints, Ints]:
     drawn = np.flatnonzero(np.isfinite(ends[:, 0]))
     if not len(drawn):
         return drawn, drawn
@@ -117,13 +116,13 @@ def _meetings(ends: Array, reach: float) -> tuple[Array, Array]:
     return end[apart], other_end[apart]
 
 
-def share(holds: Array, among: Array) -> float:
+def share(holds: Bools, among: Bools) -> float:
     """The share of the cases in which something holds; NaN where there are no cases."""
     count = np.count_nonzero(among)
     return np.count_nonzero(holds & among) / count if count else np.nan
 
 
-def middle(values: Array) -> float:
+def middle(values: Floats) -> float:
     """The median of the known values; NaN where there are none."""
     values = values[np.isfinite(values)]
     return float(np.median(values)) if len(values) else np.nan

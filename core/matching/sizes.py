@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.text import listed, tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Floats, Ints, known
 from ..reading.columns import LIKELY, SURE, UNSURE, by_name
 from ..schema.fields import BLANK, CIRCLE, EGG, PIPE_INPUTS, RECTANGLE
 from ..schema.units import DIAMETER_UNITS, FOOT, INCH
@@ -31,7 +30,7 @@ _LEAST_GRAVITY, _LEAST_MAIN = 0.07, 0.02
 
 
 class Sizes:
-    def __init__(self, pipes: Candidates, sample: Sample, gravity: Array) -> None:
+    def __init__(self, pipes: Candidates, sample: Sample, gravity: Bools) -> None:
         self.layer, self.sample, self.gravity = pipes, sample, gravity
 
     def match(self) -> None:
@@ -59,7 +58,7 @@ class Sizes:
             else column.unit("diameter") or units.unit("diameter").factor
         )
 
-    def _bores(self, column: Column, factor: float) -> Array:
+    def _bores(self, column: Column, factor: float) -> Floats:
         bores = column.values(_BORE, factor)
         return np.where(bores > 0, bores, np.nan)
 
@@ -237,7 +236,7 @@ class Sizes:
             needed = name == "height" and np.isin(sections, (EGG, RECTANGLE)).any()
             (layer.doubt if needed else layer.leave_open)(name, unused, tr("Its values do not go with the bores."))
 
-    def _is_unnamed_side(self, name: str, column: Column, ratios: Array, like_bore: float, sections: Array) -> bool:
+    def _is_unnamed_side(self, name: str, column: Column, ratios: Floats, like_bore: float, sections: Ints) -> bool:
         """A second size is the bore, or blank, in round pipes. An egg is higher than wide; of a box nothing is known."""
         differs = known(ratios) & (np.abs(ratios - 1) > 0.03)
         if column.heading.says("size", "width", "height") or like_bore < 0.9 or not 0.3 <= middle(ratios[differs]) <= 6:

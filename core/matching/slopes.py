@@ -7,8 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..basics.text import listed, tr
-from ..numerics.arrays import first_known, known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, first_known, known
 from ..reading.columns import LIKELY, SURE, UNSURE, by_name
 from ..schema.units import FOOT, SLOPE_UNITS
 from .candidates import Candidates, fullest
@@ -92,14 +91,14 @@ def _test_length(pipes: Candidates, column: Column, sample: Sample, true_to_scal
         pipes.leave_open("length", [column], reason.format(ratio=ratio * told))
 
 
-def slope_factor(column: Column, slopes: Array) -> tuple[float, float, int]:
+def slope_factor(column: Column, slopes: Floats) -> tuple[float, float, int]:
     """What a column must be multiplied by to give these slopes, the share of the pipes that agree, and their number."""
     ratios = np.where(slopes > 0, slopes, np.nan) / np.abs(column.numbers)
     usual = middle(ratios)
     return usual, share(np.abs(ratios / usual - 1) <= 0.1, known(ratios)), int(known(ratios).sum())
 
 
-def _tested_unit(column: Column, slopes: Array, least_share: float) -> float | None:
+def _tested_unit(column: Column, slopes: Floats, least_share: float) -> float | None:
     factor, agreeing, _ = slope_factor(column, slopes)
     return next((unit for unit in SLOPE_SYMBOLS if 0.7 <= factor / unit <= 1.4 and agreeing >= least_share), None)
 
@@ -115,7 +114,7 @@ def slope_columns(pipes: Candidates) -> list[Column]:
     ]
 
 
-def match_slope(pipes: Candidates, own: Array, rough: Array, unit: str) -> None:
+def match_slope(pipes: Candidates, own: Floats, rough: Floats, unit: str) -> None:
     """`own` are the slopes from the pipes' inverts, and `rough` those from the manholes or from Z."""
     slopes, least_share = (own, 0.6) if known(own).sum() >= min(5, pipes.size / 2) else (first_known(own, rough), 0.3)
     if not pipes.take_own_name("slope_pm"):
@@ -128,7 +127,7 @@ def match_slope(pipes: Candidates, own: Array, rough: Array, unit: str) -> None:
         _settle_slope_unit(pipes, column, _tested_unit(column, slopes, least_share), unit)
 
 
-def _find_slope(pipes: Candidates, named: list[Column], slopes: Array, least_share: float, unit: str) -> None:
+def _find_slope(pipes: Candidates, named: list[Column], slopes: Floats, least_share: float, unit: str) -> None:
     proven = [column for column in named if _tested_unit(column, slopes, least_share)] or [
         column
         for column in pipes.numeric()

@@ -8,13 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import group_first, spread, unknown
-from .table import Array
+from .arrays import AnyArray, Floats, Ints, Numbers, group_first, spread, unknown
 
-Transform = Callable[[Array], Array]  # n × 2 coordinates to n × 2 coordinates
+Transform = Callable[[Floats], Floats]  # n × 2 coordinates to n × 2 coordinates
 
 
-def distances(first: Array, second: Array) -> Array:
+def distances(first: Floats, second: Floats) -> Floats:
     gaps = first - second
     return np.sqrt(np.einsum("ij,ij->i", gaps, gaps))
 
@@ -23,9 +22,9 @@ def distances(first: Array, second: Array) -> Array:
 class Shapes:
     """Shape i has the vertices `offsets[i]` up to `offsets[i + 1]`: none if it is empty, one if it is a point."""
 
-    xy: Array
-    z: Array
-    offsets: Array
+    xy: Floats
+    z: Floats
+    offsets: Ints
 
     @classmethod
     def of(cls, shapes: Sequence[Sequence[Sequence[float]]]) -> Shapes:
@@ -34,17 +33,17 @@ class Shapes:
         return cls(vertices[:, :2], vertices[:, 2], np.cumsum([0, *map(len, shapes)]))
 
     @classmethod
-    def points(cls, xy: Array) -> Shapes:
+    def points(cls, xy: Floats) -> Shapes:
         present = np.isfinite(xy).all(axis=1)
         return cls(xy[present], unknown(present.sum()), np.concatenate([[0], np.cumsum(present)]))
 
     @classmethod
-    def joined(cls, lines: Sequence[Array]) -> Shapes:
+    def joined(cls, lines: Sequence[Floats]) -> Shapes:
         xy = np.vstack([np.zeros((0, 2)), *lines])
         return cls(xy, unknown(len(xy)), np.cumsum([0, *map(len, lines)]))
 
     @classmethod
-    def straight(cls, starts: Array, ends: Array) -> Shapes:
+    def straight(cls, starts: Floats, ends: Floats) -> Shapes:
         return cls(np.hstack([starts, ends]).reshape(-1, 2), unknown(2 * len(starts)), 2 * np.arange(len(starts) + 1))
 
     @classmethod
@@ -54,7 +53,7 @@ class Shapes:
         content = np.frombuffer(b"".join(blobs) + bytes(32), dtype=np.uint8)
         starts = np.cumsum(sizes) - sizes
 
-        def read(places: Array, dtype: str) -> Array:
+        def read(places: Ints, dtype: str) -> AnyArray:
             count = len(content) - np.dtype(dtype).itemsize + 1
             return np.ndarray(count, dtype, content.data, strides=(1,))[places]
 
@@ -84,18 +83,18 @@ class Shapes:
         return len(self.offsets) - 1
 
     @cached_property
-    def counts(self) -> Array:
+    def counts(self) -> Ints:
         return np.diff(self.offsets)
 
     @cached_property
-    def owner(self) -> Array:
+    def owner(self) -> Ints:
         """The shape of each vertex."""
         return np.repeat(np.arange(self.size), self.counts)
 
     def transformed(self, transform: Transform) -> Shapes:
         return replace(self, xy=transform(self.xy)).without_broken() if len(self.xy) else self
 
-    def at_ends(self, values: Array) -> tuple[Array, Array]:
+    def at_ends(self, values: Floats) -> tuple[Floats, Floats]:
         """A vertex column at each shape's first and last vertex."""
         if not len(values):
             values = np.full((1, *values.shape[1:]), np.nan)
@@ -104,7 +103,7 @@ class Shapes:
         return first, last
 
     @cached_property
-    def steps(self) -> Array:
+    def steps(self) -> Floats:
         """The distance to each vertex from the one before it in the same shape."""
         steps = np.zeros(len(self.xy))
         steps[1:] = distances(self.xy[1:], self.xy[:-1])
@@ -112,20 +111,20 @@ class Shapes:
         return steps
 
     @cached_property
-    def lengths(self) -> Array:
+    def lengths(self) -> Floats:
         return np.where(self.counts > 0, np.bincount(self.owner, self.steps, self.size), np.nan)
 
     @cached_property
-    def _travelled(self) -> Array:
+    def _travelled(self) -> Floats:
         return np.cumsum(self.steps)
 
     @cached_property
-    def fractions(self) -> Array:
+    def fractions(self) -> Floats:
         """How far along its shape each vertex lies, from 0 to 1."""
         along = self._travelled - self._travelled[self.offsets[:-1][self.owner]]
         return np.clip(along / np.maximum(self.lengths[self.owner], 1e-12), 0, 1)
 
-    def point_at(self, rows: Array, fractions: Array) -> Array:
+    def point_at(self, rows: Ints, fractions: Numbers) -> Floats:
         points = np.full((len(rows), 2), np.nan)
         present = self.counts[rows] > 0
         rows, fractions = rows[present], np.broadcast_to(fractions, present.shape)[present]
@@ -137,7 +136,7 @@ class Shapes:
         points[present] = self.xy[before] + part[:, None] * (self.xy[after] - self.xy[before])
         return points
 
-    def part(self, row: int, start: float = 0, end: float = 1) -> Array:
+    def part(self, row: int, start: float = 0, end: float = 1) -> Floats:
         """The vertices of one line between two fractions; backwards if the second is the smaller."""
         vertices = slice(self.offsets[row], self.offsets[row + 1])
         if {start, end} == {0, 1} or not self.counts[row]:
@@ -147,7 +146,7 @@ class Shapes:
         ends = self.point_at(np.array([row, row]), np.array([start, end]))
         return np.vstack([ends[:1], inner[:: 1 if start <= end else -1], ends[1:]])
 
-    def near(self, points: Array, reach: float) -> tuple[Array, Array, Array, Array]:
+    def near(self, points: Floats, reach: float) -> tuple[Ints, Ints, Floats, Floats]:
         """Each pair of a point and a line within reach: the point, the line, the distance and the fraction along."""
         from scipy.spatial import cKDTree
 

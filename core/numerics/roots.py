@@ -6,14 +6,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .arrays import unknown
-from .table import Array
+from .arrays import Floats, Ints, unknown
 
 _CHUNK = 32_768  # small enough to stay in the processor's cache
 _MOST_STEPS = 200
 
 
-def solve_rising(residual: Callable[[Array, Array], Array], low: Array, high: Array, precision: float = 1e-11) -> Array:
+def solve_rising(
+    residual: Callable[[Floats, Ints], Floats], low: Floats, high: Floats, precision: float = 1e-11
+) -> Floats:
     """Where each rising `residual(x, rows)` is zero; NaN where the bracket holds no root or none was reached.
 
     Uses false position with the Anderson-Björck correction.
@@ -30,7 +31,8 @@ def solve_rising(residual: Callable[[Array, Array], Array], low: Array, high: Ar
             roots[rows[done]] = new[done]
             going &= ~done
             if not going.all():
-                rows, old, new, old_value, new_value = (item[going] for item in (rows, old, new, old_value, new_value))
+                rows, old, new = rows[going], old[going], new[going]
+                old_value, new_value = old_value[going], new_value[going]
             if not len(rows):
                 break
             trial = (old * new_value - new * old_value) / (new_value - old_value)

@@ -12,9 +12,8 @@ import numpy as np
 
 from ..findings.problems import WHOLE_LAYER, Finding
 from ..network.model import Network
-from ..numerics.arrays import first_known, group_first, mask_of, spread
+from ..numerics.arrays import Bools, Floats, Ints, Texts, first_known, group_first, mask_of, spread
 from ..numerics.graph import parts
-from ..numerics.table import Array
 
 NONE = -1
 # Each of these says why a cell of its `column` is taken as unknown.
@@ -58,13 +57,13 @@ class Cases:
         self.told = np.ones(self.size, dtype=bool)  # it adds something to its cause's message
         self.node = np.full(self.size, NONE)  # where a pipe's problem lies at a node
 
-    def where(self, findings: Iterable[bool]) -> Array:
+    def where(self, findings: Iterable[bool]) -> Bools:
         return np.array(list(findings), dtype=bool)[self.finding]
 
-    def of_role(self, role: str) -> Array:
+    def of_role(self, role: str) -> Bools:
         return self.where(finding.role == role for finding in self.findings)
 
-    def leading(self, role: str, codes: Iterable[str], columns: Iterable[str] | None = None) -> Array:
+    def leading(self, role: str, codes: Iterable[str], columns: Iterable[str] | None = None) -> Ints:
         """The cases of these problems that are under no other yet."""
         found = np.flatnonzero(
             self.where(
@@ -76,7 +75,7 @@ class Cases:
         )
         return found[(self.leader[found] == found) & (self.row[found] != WHOLE_LAYER)]
 
-    def texts(self, cases: Array, name: str) -> Array:
+    def texts(self, cases: Ints, name: str) -> Texts:
         """One of the values in these cases' messages."""
         texts = np.empty(len(cases), dtype=object)
         for number in np.unique(self.finding[cases]):
@@ -84,7 +83,7 @@ class Cases:
             texts[own] = value[self.place[cases[own]]] if isinstance(value, np.ndarray) else value
         return texts
 
-    def put_under(self, cases: Array, keys: Array, leaders: Array, leader_keys: Array, told: bool = False) -> None:
+    def put_under(self, cases: Ints, keys: Ints, leaders: Ints, leader_keys: Ints, told: bool = False) -> None:
         """Puts each case under the first of `leaders` that has its key, if there is one."""
         if not len(cases) or not len(leaders):
             return
@@ -94,7 +93,7 @@ class Cases:
         moved = (present[place] == keys) & (leader != cases)
         self.leader[cases[moved]], self.told[cases[moved]] = leader[moved], told
 
-    def join(self, cases: Array, keys: Array, told: bool = False) -> None:
+    def join(self, cases: Ints, keys: Ints, told: bool = False) -> None:
         """Makes one cause of the cases with one key, led by the first of them."""
         self.put_under(cases, keys, cases, keys, told)
 
@@ -124,17 +123,17 @@ def _scalar_text(finding: Finding, name: str) -> str:
     return value if isinstance(value, str) else ""
 
 
-def _numbered(texts: Array) -> Array:
+def _numbered(texts: Texts) -> Ints:
     """A number for each text, the same for equal ones."""
     numbers: dict[object, int] = {}
     return np.array([numbers.setdefault(text, len(numbers)) for text in texts.tolist()], dtype=np.int64)
 
 
-def _explain(cases: Cases, explained: Array, causes: Array) -> None:
+def _explain(cases: Cases, explained: Ints, causes: Ints) -> None:
     cases.put_under(explained, cases.feature[explained], causes, cases.feature[causes])
 
 
-def _by_id(network: Network, cases: Cases, found: Array) -> Array:
+def _by_id(network: Network, cases: Cases, found: Ints) -> Ints:
     """Cases of pipes in an order that does not depend on that of the features."""
     return found[np.argsort(network.pipes.id[cases.row[found]].astype(str), kind="stable")]
 
@@ -152,7 +151,7 @@ def _drop_levels_between_stretches(network: Network, cases: Cases) -> None:
     _explain(cases, found[~at_end], found[at_end])
 
 
-def _excess(finding: Finding) -> Array:
+def _excess(finding: Finding) -> Floats:
     """How far each case is from its limit, or from zero: its message's first number tells."""
     numbers = {
         name: value

@@ -10,8 +10,7 @@ import numpy as np
 from ..basics.text import listed, mark, tr
 from ..findings.problems import WHOLE_LAYER, Finding
 from ..network.model import Network
-from ..numerics.arrays import group_min
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, Ints, Texts, group_min
 from ..schema.problem_list import SEVERITIES
 from .problem_causes import BAD_CELLS, NONE, Cases, find_causes
 
@@ -79,28 +78,28 @@ class ProblemRows:
         self._varies = [any(isinstance(value, np.ndarray) for value in item.values.values()) for item in findings]
         self._constant: dict[tuple[int, ...], str] = {}
 
-    def _by_role(self, rows: Array) -> Iterator[tuple[str, Array]]:
+    def _by_role(self, rows: Ints) -> Iterator[tuple[str, Ints]]:
         """The places in `rows` of each layer's features."""
         for role in set(self.role[rows].tolist()):
             places = np.flatnonzero((self.role[rows] == role) & (self.row[rows] != WHOLE_LAYER))
             if len(places):
                 yield role, places
 
-    def layers(self, rows: Array) -> Array:
+    def layers(self, rows: Ints) -> Texts:
         network, roles = self.network, self.role[rows].tolist()
         names = (
             map(network.layer_of, roles, self.row[rows].tolist()) if network.parts else map(network.names.get, roles)
         )
         return np.array(list(names), dtype=object)
 
-    def features(self, rows: Array) -> Array:
+    def features(self, rows: Ints) -> Texts:
         """Ids; None for a whole layer."""
         ids = np.full(len(rows), None, dtype=object)
         for role, places in self._by_role(rows):
             ids[places] = self.network.table(role).id[self.row[rows[places]]]
         return ids
 
-    def places(self, rows: Array) -> Array:
+    def places(self, rows: Ints) -> Floats:
         network, xy = self.network, np.full((len(rows), 2), np.nan)
         for role, places in self._by_role(rows):
             own = self.row[rows[places]]
@@ -117,7 +116,7 @@ class ProblemRows:
         alike = alike[self.features(alike) == earlier.features(np.array([row]))[0]]
         return int(alike[np.abs(alike - row).argmin()]) if len(alike) else None
 
-    def pipes_of(self, row: int) -> Array:
+    def pipes_of(self, row: int) -> Ints:
         """Every stretch of the pipes that a problem concerns."""
         cases = self.cases
         features = cases.feature[(self._row_of_case == row) & cases.of_role("pipes")]
@@ -148,7 +147,7 @@ class ProblemRows:
         return message
 
 
-def totals(severities: Array) -> str:
+def totals(severities: Texts) -> str:
     counts = {severity: int((severities == severity).sum()) for severity in SEVERITIES}
     return tr("Errors: {error}. Warnings: {warning}. Notes: {note}.").format(**counts)
 

@@ -3,27 +3,43 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..basics.progress import Progress, no_progress
 from ..basics.text import tr
 from ..network.model import Network
-from ..numerics.table import Table
+from ..numerics.arrays import AnyArray, Floats, Texts
+from ..numerics.records import Record
 from .map_styles import styles_hint
 from .problem_rows import ProblemRows, totals
 
 
-def problem_results(network: Network, progress: Progress = no_progress) -> Table:
-    """Every problem in words, the gravest first, with `xy`."""
+@dataclass(frozen=True, eq=False)
+class ProblemTable(Record):
+    """One row for each problem that users see."""
+
+    xy: Floats  # m
+    severity: Texts
+    code: Texts
+    layer: Texts
+    feature: Texts
+    message: Texts
+
+    def column(self, name: str) -> AnyArray:
+        return self.parts()[name]
+
+
+def problem_results(network: Network, progress: Progress = no_progress) -> ProblemTable:
+    """Every problem in words, the gravest first."""
     problems = ProblemRows(network)
     rows, messages = np.arange(problems.size), np.empty(problems.size, dtype=object)
     for row in range(problems.size):
         messages[row] = problems.message(row)
         if not row % 4096:
             progress(row / problems.size)
-    return Table(
-        problems.size,
+    return ProblemTable(
         xy=problems.places(rows),
         severity=problems.severity,
         code=problems.code,
@@ -33,7 +49,7 @@ def problem_results(network: Network, progress: Progress = no_progress) -> Table
     )
 
 
-def problem_digest(problems: Table) -> list[tuple[str, str]]:
+def problem_digest(problems: ProblemTable) -> list[tuple[str, str]]:
     """One severity and line for each kind of problem: its first case, and how many more there are. Then the totals."""
     keys = list(zip(problems.severity.tolist(), problems.code.tolist(), problems.layer.tolist()))
     counts, firsts = Counter(keys), {key: row for row, key in reversed(list(enumerate(keys)))}

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from itertools import repeat
-from typing import Any
+from typing import cast
 
 import numpy as np
 
-from ..numerics.table import Array
+from ..numerics.arrays import Ints, Texts
 from ..schema.fields import BLANK, UNREADABLE
 from .words import NO, NOTHING, YES, plain
 
@@ -29,17 +29,17 @@ def loose_key(name: str) -> str:
     return _NUMBER.sub(r"\1", name.casefold()) if name[:1].isdigit() else name.casefold()
 
 
-def read_texts(cells: Sequence[Any]) -> Array:
+def read_texts(cells: Sequence[object]) -> Texts:
     texts = np.empty(len(cells), dtype=object)
     try:
-        stripped = list(map(str.strip, cells))
+        stripped = list(map(str.strip, cast("Sequence[str]", cells)))
         texts[:] = stripped if all(stripped) else [text or None for text in stripped]
     except TypeError:  # not all are text
         texts[:] = [None if cell is None else cell_text(cell) for cell in cells]
     return texts
 
 
-def read_choices(cells: Sequence[Any], code_of: Callable[[str], int]) -> Array:
+def read_choices(cells: Sequence[object], code_of: Callable[[str], int]) -> Ints:
     """`code_of` is asked once for each different text that is not blank."""
     codes = {}
     cells = cells if set(map(type, cells)) <= _PLAIN_TYPES else [cell_text(cell) for cell in cells]
@@ -49,7 +49,7 @@ def read_choices(cells: Sequence[Any], code_of: Callable[[str], int]) -> Array:
     return np.fromiter(map(codes.get, cells, repeat(BLANK)), dtype=np.int8, count=len(cells))
 
 
-def distinct_texts(cells: Sequence[Any]) -> set[str]:
+def distinct_texts(cells: Sequence[object]) -> set[str]:
     try:
         return {cell for cell in set(cells) if isinstance(cell, str)}
     except TypeError:  # lists, maps and the like

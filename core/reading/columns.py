@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from ..basics.errors import InputError
 from ..basics.text import tr
@@ -43,7 +42,9 @@ class Matching:
     matches: dict[str, Match] = field(default_factory=dict)  # by input field
     doubts: list[str] = field(default_factory=list)  # each stops a run
     hints: list[tuple[str, str]] = field(default_factory=list)  # for a run that stops because it lacks this input
-    remarks: list[tuple[str, dict[str, Any]]] = field(default_factory=list)  # problems of the layer, with their values
+    remarks: list[tuple[str, Mapping[str, object]]] = field(
+        default_factory=list
+    )  # problems of the layer, with their values
 
     @property
     def columns(self) -> dict[str, str]:

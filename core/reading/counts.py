@@ -7,8 +7,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..numerics.arrays import blank, filled, unknown
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, Texts, blank, filled, unknown
 from .words import plain
 
 # Loss coefficients after EN 12056-4.
@@ -47,7 +46,7 @@ def parse_counts(text: str, table: Mapping[str, float]) -> list[tuple[int, str]]
     return counts
 
 
-def sum_counts(texts: Array, table: Mapping[str, float]) -> tuple[Array, Array]:
+def sum_counts(texts: Texts, table: Mapping[str, float]) -> tuple[Floats, Texts]:
     """Each text's sum (NaN where blank or faulty), and the item that could not be read (or None)."""
     rows = np.flatnonzero(filled(texts))
     if not len(rows):

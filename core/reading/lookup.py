@@ -6,14 +6,13 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
 
 import numpy as np
 
 from ..basics.errors import InputError
 from ..basics.text import tr
-from ..numerics.arrays import blank
-from ..numerics.table import Array, Table
+from ..numerics.arrays import AnyArray, Bools, blank
+from ..numerics.table import Table
 from ..schema.fields import BLANK, UNREADABLE, Field
 from ..schema.units import Units
 from .cells import cell_text, flag_code, read_choices, read_texts
@@ -28,11 +27,11 @@ class LookupTable:
     """Rows of cells, the heading among them."""
 
     name: str
-    rows: list[list[Any]]
+    rows: Sequence[Sequence[object]]
     guessed_encoding: bool = False
 
 
-def heading_scores(rows: Sequence[Sequence[Any]], fields: Mapping[str, Field]) -> list[int]:
+def heading_scores(rows: Sequence[Sequence[object]], fields: Mapping[str, Field]) -> list[int]:
     """How many fields each of the first rows names."""
     return [
         sum(
@@ -43,7 +42,7 @@ def heading_scores(rows: Sequence[Sequence[Any]], fields: Mapping[str, Field]) -
     ]
 
 
-def find_heading(rows: Sequence[Sequence[Any]], fields: Mapping[str, Field]) -> int:
+def find_heading(rows: Sequence[Sequence[object]], fields: Mapping[str, Field]) -> int:
     return int(np.argmax(heading_scores(rows, fields))) if rows else 0
 
 
@@ -116,7 +115,7 @@ def read_lookup(source: LookupTable, fields: Mapping[str, Field], required: Sequ
     return table
 
 
-def _read_column(cells: list[Any], field: Field, unit: str, units: Units, table: str) -> tuple[Array, Array]:
+def _read_column(cells: list[object], field: Field, unit: str, units: Units, table: str) -> tuple[AnyArray, Bools]:
     if field.is_text:
         return read_texts(cells), np.zeros(len(cells), dtype=bool)
     if not field.is_number:

@@ -9,8 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.arrays import blank
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Floats, blank
 from ..schema.fields import Field
 from ..schema.units import DAY, DIAMETER_UNITS, FOOT, GALLON, HOUR, INCH, QUANTITIES, SLOPE_UNITS
 from .columns import split_unit
@@ -48,11 +47,11 @@ _THREE_DIGITS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 @dataclass
 class Numbers:
-    values: Array  # in SI
-    unreadable: Array
-    ambiguous: Array  # such as "1,250", where nothing else in the column tells
-    wall: Array  # of a size given as outside diameter × wall
-    width: Array  # of a size given as width × height
+    values: Floats  # in SI
+    unreadable: Bools
+    ambiguous: Bools  # such as "1,250", where nothing else in the column tells
+    wall: Floats  # of a size given as outside diameter × wall
+    width: Floats  # of a size given as width × height
 
 
 def unit_factor(symbol: str, quantity: str) -> float | None:

@@ -10,8 +10,8 @@ import numpy as np
 from ..basics.errors import InputError
 from ..basics.text import tr
 from ..findings.problems import Problems
+from ..numerics.arrays import Floats
 from ..numerics.geometry import Shapes, Transform
-from ..numerics.table import Array
 from ..schema.units import Units
 
 _SCALE_ERROR = 0.0015  # a survey grid is within this, and its own lengths are what drawings show
@@ -71,7 +71,7 @@ def _inside(crs: Crs, longitude: float, latitude: float) -> bool:
     return bool(along <= width + 2 * _AREA_MARGIN and south - _AREA_MARGIN <= latitude <= north + _AREA_MARGIN)
 
 
-def _true_to_scale(crs: Crs, local: Plane, middle: Array) -> bool:
+def _true_to_scale(crs: Crs, local: Plane, middle: Floats) -> bool:
     probes = local.to_metres(middle + np.array([[0, 0], [100, 0], [0, 100], [60, 80]]))
     scales = np.hypot(*(probes[1:] - probes[0]).T) / (100 * crs.metres_per_unit)
     return bool((np.abs(scales - 1) < _SCALE_ERROR).all())

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 
 from ..basics.errors import InputError
 from ..basics.text import tr
-from ..numerics.table import Array
+from ..numerics.arrays import Floats
 from ..schema.fields import Field, declare
 from .cells import cell_text
 from .columns import candidates, free_name
@@ -22,7 +21,7 @@ COORDINATES = declare(
 )
 
 
-def columns_of(table: LookupTable, fields: Mapping[str, Field]) -> dict[str, list[Any]]:
+def columns_of(table: LookupTable, fields: Mapping[str, Field]) -> dict[str, list[object]]:
     """The cells under each heading. A title above the headings and empty rows are left out."""
     top = find_heading(table.rows, fields)
     rows = [table.rows[line] for line in body_lines(table, top)]
@@ -31,7 +30,7 @@ def columns_of(table: LookupTable, fields: Mapping[str, Field]) -> dict[str, lis
             "Table '{table}' has no rows under headings such as id, x, y and ground. In a workbook, pick the right sheet."
         )
         raise InputError(message.format(table=table.name))
-    columns: dict[str, list[Any]] = {}
+    columns: dict[str, list[object]] = {}
     for place, cell in enumerate(table.rows[top]):
         cells = [row[place] if place < len(row) and row[place] != "" else None for row in rows]
         name = cell_text(cell) or ("field" if any(cell is not None for cell in cells) else "")
@@ -44,7 +43,7 @@ def columns_of(table: LookupTable, fields: Mapping[str, Field]) -> dict[str, lis
     return columns
 
 
-def coordinates_of(layer: str, columns: Mapping[str, Sequence[Any]]) -> Array:
+def coordinates_of(layer: str, columns: Mapping[str, Sequence[object]]) -> Floats | None:
     """The x and y of each row, NaN where unreadable; or None if the table has no such columns."""
     found = [candidates(field, list(columns))[0] for field in COORDINATES.values()]
     if not all(found):

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..numerics.arrays import Ints
 from ..numerics.geometry import Shapes
-from ..numerics.table import Array
 
 
 @dataclass
@@ -30,7 +30,7 @@ class RawLayer:
     def of(cls, name: str, columns: Mapping[str, Sequence[Any]], shapes: Shapes) -> RawLayer:
         return cls(name, list(columns), columns.__getitem__, range(1, shapes.size + 1), shapes)
 
-    def cells_at(self, column: str, rows: Array) -> list[Any]:
+    def cells_at(self, column: str, rows: Ints) -> list[Any]:
         if self.some_cells:
             return self.some_cells(column, rows.tolist())
         cells = self.cells(column)

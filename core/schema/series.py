@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.arrays import first_known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, first_known
 from .rules import Rules
 from .units import INCH
 
@@ -24,7 +23,7 @@ VACUUM_OUTSIDE, VACUUM_BORES = np.array([0.110, 0.160, 0.225, 0.280]), np.array(
 _US_SLOPES = {8: 0.40, 10: 0.28, 12: 0.22, 15: 0.15, 18: 0.12, 21: 0.10, 24: 0.08, 30: 0.058, 36: 0.046}  # % by inch †
 
 
-def gravity_bores(rules: Rules) -> Array:
+def gravity_bores(rules: Rules) -> Floats:
     design = rules.design
     if len(design.diameters):
         return np.unique(design.diameters)
@@ -34,7 +33,7 @@ def gravity_bores(rules: Rules) -> Array:
     return np.round(np.array([*small, *_CONCRETE]) / 1000, 6)
 
 
-def least_slopes(bores: Array, rules: Rules) -> Array:
+def least_slopes(bores: Floats, rules: Rules) -> Floats:
     """The least slope that the rules allow each bore, whatever it carries."""
     by_size = np.full(len(bores), np.nan)
     if rules.design.series == "us":
@@ -43,7 +42,7 @@ def least_slopes(bores: Array, rules: Rules) -> Array:
     return np.maximum(first_known(by_size, 0), rules.design.slope_min_pm)
 
 
-def pe_sizes(sdr: float) -> tuple[Array, Array]:
+def pe_sizes(sdr: float) -> tuple[Floats, Floats]:
     """Outside diameters and bores of PE pipe, in m."""
     outside = np.array([*_PE_OUTSIDE, *_PE_LARGE], dtype=float)
     walls = np.ceil(outside / sdr * 10) / 10

@@ -5,20 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Union
 
 import numpy as np
 
-from ...numerics.table import Array
+from ...numerics.arrays import Floats, Numbers
 from ..colours import INK
 
 ANCHORS = {"left": 0, "centre": 0.5, "right": 1}  # the share of a text that lies before its point
 LETTER_WIDTH = 0.62  # of the text size; generous for a sans-serif font
+Points = Union[Floats, Sequence[Sequence[Numbers]], Sequence[Floats]]  # pairs of x and y
 
 
 @dataclass
 class Path:
-    points: Array
+    points: Floats
     colour: str | None
     width: float
     dashed: bool
@@ -55,7 +56,7 @@ class Drawing:
     layer: str = "frame"  # for the items added next
     keeps_scale: bool = False  # it may be scrolled, but not shrunk to fit
 
-    def line(self, points: Any, colour: str = INK, width: float = 0.25, dashed: bool = False) -> None:
+    def line(self, points: Points, colour: str = INK, width: float = 0.25, dashed: bool = False) -> None:
         """A point with NaN in it leaves a gap."""
         points = np.asarray(points, dtype=float).reshape(-1, 2)
         gaps = np.flatnonzero(np.isnan(points).any(axis=1))
@@ -63,7 +64,7 @@ class Drawing:
             if end - start > 1:
                 self.items.append(Path(points[start:end], colour, width, dashed, None, self.layer))
 
-    def area(self, points: Any, fill: str | None, colour: str | None = None, width: float = 0.25) -> None:
+    def area(self, points: Points, fill: str | None, colour: str | None = None, width: float = 0.25) -> None:
         points = np.asarray(points, dtype=float)
         if np.isfinite(points).all():
             self.items.append(Path(np.vstack([points, points[:1]]), colour, width, False, fill, self.layer))
@@ -107,7 +108,7 @@ def round_step(least: float) -> float:
     return next(step * power for step in (1, 2, 5, 10) if step * power >= least * (1 - 1e-9))
 
 
-def spaced(wanted: Sequence[float], gap: float, low: float, high: float) -> Array:
+def spaced(wanted: Floats | Sequence[float], gap: float, low: float, high: float) -> Floats:
     """Positions as near as can be to the wanted ones, which ascend, and at least a gap apart within two bounds."""
     offsets = gap * np.arange(len(wanted))
     runs: list[list[float]] = []

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
 
+from ...analysis import Stations
 from ...basics.text import tr
-from ...numerics.table import Array
+from ...numerics.arrays import Floats, Numbers
 from ...schema.units import Units
 from ...stations.duty import SystemCurves
 from ..colours import BLUE, GREEN, INK, PALE, VIOLET, WHITE
@@ -17,7 +17,7 @@ from .canvas import Drawing, round_step
 _LEFT, _RIGHT, _TOP, _BOTTOM = 11.0, 97.0, 7.0, 52.0
 
 
-def curve_drawing(station: SimpleNamespace, row: int, curves: SystemCurves, units: Units) -> Drawing | None:
+def curve_drawing(station: Stations, row: int, curves: SystemCurves, units: Units) -> Drawing | None:
     if math.isnan(station.pump_head) or not station.q_pump > 0:
         return None
     pump, flow_unit, head_unit = station.pump, units.unit("flow"), units.unit("length")
@@ -27,7 +27,7 @@ def curve_drawing(station: SimpleNamespace, row: int, curves: SystemCurves, unit
     high = max(1.35 * station.pump_head, 1.08 * pump.head[0] if pump else 0, 1)
     low = min(np.nanmin([levels[0] - station.lvl_on, levels[0] - station.lvl_off]), 0)
 
-    def place(flow: Array, head: Array) -> Array:
+    def place(flow: Numbers, head: Numbers) -> Floats:
         y = _BOTTOM - (np.asarray(head) - low) / (high - low) * (_BOTTOM - _TOP)
         return np.column_stack(
             [_LEFT + np.asarray(flow) / most_flow * (_RIGHT - _LEFT), np.where(y >= _TOP, y, np.nan)]

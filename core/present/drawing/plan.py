@@ -9,8 +9,7 @@ import numpy as np
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...network.model import Network
-from ...numerics.arrays import group_first
-from ...numerics.table import Array
+from ...numerics.arrays import Floats, Texts, group_first
 from ...schema.fields import GRAVITY
 from ..colours import BLUE, GREEN, GREY, INK, OCHRE, PALE, RED, VIOLET, WHITE
 from .canvas import Drawing, Text, round_step, shortened, text_width
@@ -19,7 +18,7 @@ _WIDTH, _HEIGHT, _RIM = 178.0, 150.0, 12.0
 _MOST_NODES = 400
 
 
-def pipe_colours(analysis: Analysis) -> Array:
+def pipe_colours(analysis: Analysis) -> Texts:
     results = analysis.pipes
     unchecked = np.isnan(results.too_slow) | analysis.network.pipes.left_out
     return np.select([unchecked, results.too_slow == 1, results.status == "ok"], [GREY, RED, BLUE], VIOLET)
@@ -35,7 +34,7 @@ def plan_drawing(analysis: Analysis) -> Drawing | None:
     scale = min((_WIDTH - 2 * _RIM) / size[0], (_HEIGHT - 2 * _RIM) / size[1])
     drawing = Drawing(_WIDTH, size[1] * scale + 2 * _RIM + 12)
 
-    def place(xy: Array) -> Array:
+    def place(xy: Floats) -> Floats:
         return (xy - low - (size[0] / 2, size[1])) * (scale, -scale) + (_WIDTH / 2, _RIM)
 
     colours = np.where(analysis.pipes.status == "adverse", OCHRE, pipe_colours(analysis))
@@ -118,7 +117,7 @@ def node_labels(analysis: Analysis) -> Iterator[tuple[int, list[str]]]:
         yield node, lines
 
 
-def free_sides(network: Network) -> Array:
+def free_sides(network: Network) -> Floats:
     """For each node, a unit vector into the widest gap between its pipes: where its label has room."""
     pipes, every = network.pipes, np.arange(network.pipes.size)
     node = np.append(pipes.up, pipes.down)

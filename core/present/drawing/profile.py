@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...network.paths import Way
-from ...numerics.table import Array
+from ...numerics.arrays import Floats
 from ...schema.fields import GRAVITY, PIPE_KINDS
 from ..colours import BLUE, EARTH, GREEN, GREY, INK, PALE, RED, WATER, WHITE
 from .canvas import Drawing, Path, round_step, shortened, spaced, text_width
@@ -24,6 +25,7 @@ _NODE_ROW, _PIPE_ROW, _NODE_GAP = 12.5, 5.5, 5.6
 _BAND = 4 * _NODE_ROW + 4 * _PIPE_ROW
 _AIR = 12  # mm between the levels and the band or the names
 _LEAST_WIDTH = 100
+Level = TypeVar("Level", float, Floats)
 
 
 @dataclass
@@ -93,10 +95,10 @@ class _Panel:
         self.label_x = spaced(self.x, _NODE_GAP, _LEFT, self.right)
         self.drawing = Drawing(max(self.right + _RIGHT, _LEAST_WIDTH), self.base + _BAND + 1, keeps_scale=True)
 
-    def y(self, level: Array) -> Array:
+    def y(self, level: Level) -> Level:
         return _HEAD + 4 + (self.high - level) * 1000 / self.layout.vertical
 
-    def place(self, points: Array) -> Array:
+    def place(self, points: Floats) -> Floats:
         return np.column_stack(
             [_LEFT + (points[:, 0] - self.chainage[0]) * 1000 / self.layout.horizontal, self.y(points[:, 1])]
         )

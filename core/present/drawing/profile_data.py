@@ -8,8 +8,7 @@ import numpy as np
 
 from ...analysis import Analysis
 from ...network.paths import Way
-from ...numerics.arrays import known
-from ...numerics.table import Array
+from ...numerics.arrays import Floats, known
 from ...schema.fields import GRAVITY, PRESSURE, VACUUM
 from ...vacuum.sawtooth import lift_points
 
@@ -21,8 +20,8 @@ class Stretch:
     end_node: int
     start: float  # chainage
     end: float
-    invert: Array  # points of chainage and level
-    water: Array  # the water level of a gravity pipe, or the grade line of a force main
+    invert: Floats  # points of chainage and level
+    water: Floats  # the water level of a gravity pipe, or the grade line of a force main
     low: float  # the levels that its drawing spans, with its two nodes
     high: float
 
@@ -33,7 +32,7 @@ class ProfileData:
         self._grades = analysis.mains.point_grades(analysis.grade)
         self._lifts = lift_points(analysis.vacuum.tree, analysis.vacuum.profile, analysis.rules)
 
-    def _outline(self, row: int) -> tuple[Array, Array, Array]:
+    def _outline(self, row: int) -> tuple[Floats, Floats, Floats]:
         """Fractions along a pipe, with the invert and the water at each."""
         analysis, pipes = self.analysis, self.analysis.network.pipes
         inverts = np.array([pipes.invert_up[row], pipes.invert_dn[row]])

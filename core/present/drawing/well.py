@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
 
+from ...analysis import Stations
 from ...basics.text import tr
 from ...schema.rules import Rules
 from ...schema.units import Units
@@ -16,7 +16,7 @@ from .canvas import Drawing, round_step, spaced
 _TOP, _HEIGHT, _AXIS, _LABELS = 6.0, 58.0, 25.0, 55.0
 
 
-def well_drawing(station: SimpleNamespace, main_level: float, rules: Rules, units: Units) -> Drawing | None:
+def well_drawing(station: Stations, main_level: float, rules: Rules, units: Units) -> Drawing | None:
     if math.isnan(station.lvl_floor + station.lvl_on):
         return None
     base = rules.station.shaft_base

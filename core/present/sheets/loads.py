@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from types import SimpleNamespace
-
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...loads.peaks import domestic_peak
+from ...numerics.table import Table
 from ...schema.rules import Rules
 from .model import Sheet
 
@@ -50,7 +49,7 @@ def load_steps(sheet: Sheet, analysis: Analysis, role: str, row: int) -> None:
     sheet.step(tr("Design flow"), "Q_d", "{m} · " + sewage + rest, arrives, "flow")
 
 
-def _peak_formula(sheet: Sheet, load: SimpleNamespace, rules: Rules) -> str:
+def _peak_formula(sheet: Sheet, load: Table, rules: Rules) -> str:
     loads = rules.loads
     sheet.let("number", k_d=loads.day_factor, k_h=loads.hour_factor, DU=load.units)
     sheet.let("flow", K=loads.fixture_k * 1e-3, Q_fix=loads.fixture_du_max)

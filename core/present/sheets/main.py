@@ -8,8 +8,7 @@ import numpy as np
 
 from ...analysis import Analysis
 from ...basics.text import tr
-from ...numerics.arrays import first_known
-from ...numerics.table import Array
+from ...numerics.arrays import Floats, Ints, first_known
 from ...pressure.friction import LAMINAR, bore_area, friction_factor
 from ...pressure.shared import method_flow, running_count
 from ...schema.units import VISCOSITY
@@ -116,12 +115,12 @@ def shared_flow_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     sheet.step(tr("Flow, within its bounds"), "Q", "min(max({Q_m}, {Q_max}, {ΣQ_in}), {ΣQ_p})", flow, "flow")
 
 
-def barrel_column(barrels: Array) -> list[tuple[str, str, Array]]:
+def barrel_column(barrels: Floats) -> list[tuple[str, str, Floats]]:
     """For a grid of pipes, if any has several."""
     return [(tr("Barrels"), "count", first_known(barrels, 1))] if (barrels > 1).any() else []
 
 
-def route_grid(sheet: Sheet, analysis: Analysis, route: Array) -> None:
+def route_grid(sheet: Sheet, analysis: Analysis, route: Ints) -> None:
     mains, grade, shown = analysis.mains, analysis.grade, route[:MOST_ROWS]
     results, pipes = analysis.pipes.take(mains.rows[shown]), mains.pipes.take(shown)
     sheet.grid(

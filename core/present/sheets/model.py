@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Union
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from ...basics.text import tr
 from ...network.model import Network
-from ...numerics.table import Array
+from ...numerics.arrays import Ints, Numbers
 from ...schema.units import GRAVITY, VISCOSITY, Units
 from ..drawing.canvas import Drawing
 from ..problem_rows import ProblemRows
@@ -56,14 +56,17 @@ Item = Union[Step, Grid, Heading, Remark, Drawing]
 
 
 class Sheet:
-    """Symbols keep their values, so a formula needs only to name them."""
+    """Symbols keep their values, so a formula needs only to name them.
+
+    Each value is one number. It is typed as `Numbers`, since a row taken from a record has the record's types.
+    """
 
     def __init__(self, title: str, units: Units) -> None:
         self.title, self.units = title, units
         self.headline = self.verdict = ""
         self.tone = "good"  # good, slow, bad or unknown
         self.items: list[Item] = []
-        self.highlight: Array = np.zeros(0, dtype=int)  # pipes to show on the map
+        self.highlight: Ints = np.zeros(0, dtype=int)  # pipes to show on the map
         self.symbols = {"g": (GRAVITY, "acceleration"), "ν": (VISCOSITY, "viscosity")}
 
     def add(self, item: Item | None) -> None:
@@ -73,14 +76,21 @@ class Sheet:
     def heading(self, text: str) -> None:
         self.add(Heading(text))
 
-    def say(self, text: str, **values: Any) -> None:
+    def say(self, text: str, **values: object) -> None:
         self.add(Remark(self.units.format(text, **values)))
 
-    def let(self, quantity: str, **values: float) -> None:
+    def let(self, quantity: str, **values: Numbers) -> None:
         self.symbols.update({symbol: (float(value), quantity) for symbol, value in values.items()})
 
     def step(
-        self, label: str, symbol: str, formula: str, result: float, quantity: str, least: Any = None, most: Any = None
+        self,
+        label: str,
+        symbol: str,
+        formula: str,
+        result: Numbers,
+        quantity: str,
+        least: Numbers | None = None,
+        most: Numbers | None = None,
     ) -> None:
         """Adds a step with its limits, unless its result is unknown."""
         values = {name: self.symbols[name] for name in SYMBOL.findall(formula)}
@@ -91,10 +101,10 @@ class Sheet:
         for limit, words, sign in ((least, tr("at least {limit}"), 1), (most, tr("at most {limit}"), -1)):
             if limit is not None and math.isfinite(limit):
                 holds = sign * (result - limit) >= -1e-9 * min(self.units.unit(quantity).factor, 1)
-                step.checks.append((words.format(limit=self.units.text(limit, quantity)), bool(holds)))
+                step.checks.append((words.format(limit=self.units.text(float(limit), quantity)), bool(holds)))
         self.add(step)
 
-    def grid(self, columns: Sequence[tuple[str, str, Any]], red: Sequence[bool] = ()) -> None:
+    def grid(self, columns: Sequence[tuple[str, str, Iterable[Any]]], red: Sequence[bool] = ()) -> None:
         """A table from columns of a heading, a quantity (or "text") and values."""
         headings, cells = [], []
         for heading, quantity, values in columns:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
 
-from ...analysis import Analysis
+from ...analysis import Analysis, Stations
 from ...basics.text import listed, tr
 from ...numerics.graph import END
 from ...pressure.friction import bore_area
@@ -19,7 +18,7 @@ from .model import Sheet
 _RANKED = 5
 
 
-def pump_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace, row: int) -> None:
+def pump_steps(sheet: Sheet, analysis: Analysis, station: Stations, row: int) -> None:
     sheet.heading(tr("Pump"))
     sheet.say(tr("Two equal pumps alternate, one of them a full standby."))
     if station.grinder == 1:
@@ -73,7 +72,7 @@ def pump_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace, row: 
     ])  # fmt: skip
 
 
-def operation_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
+def operation_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     sheet.heading(tr("Operation"))
     sheet.let("flow", Q=station.q_running, Q_in=station.q_inflow)
     sheet.let("length", H=station.h_running)
@@ -107,7 +106,7 @@ def operation_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) 
         )
 
 
-def surge_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
+def surge_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     if station.surge_pipe == END or math.isnan(station.h_surge):
         return
     pipes = analysis.mains.pipes.take([station.surge_pipe])
@@ -125,7 +124,7 @@ def surge_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> N
         sheet.say(tr("The pipe's class is unknown, so this is not checked. Fill in 'pn' or 'sdr'."))
 
 
-def shaft_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
+def shaft_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     rules = analysis.rules.station
     if math.isnan(station.shaft_h):
         return

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
 
-from ...analysis import Analysis
+from ...analysis import Analysis, PipeResults
 from ...basics.text import mark, tr
 from ...gravity.flow import Conduits
 from ...gravity.pipes import by_section
+from ...network.model import RoutedPipes
 from ...numerics.roots import solve_rising
 from ...pressure.friction import bore_area
 from ...schema.fields import CIRCLE, GRAVITY, PRESSURE
@@ -90,7 +90,7 @@ def pipe_sheet(analysis: Analysis, row: int) -> Sheet:
 
 
 def _gravity_steps(
-    sheet: Sheet, analysis: Analysis, pipe: SimpleNamespace, results: SimpleNamespace, conduits: Conduits
+    sheet: Sheet, analysis: Analysis, pipe: RoutedPipes, results: PipeResults, conduits: Conduits
 ) -> None:
     limits = analysis.rules.gravity
     sheet.heading(tr("Uniform flow"))
@@ -131,7 +131,7 @@ def _gravity_steps(
 
 
 def _cures(
-    sheet: Sheet, analysis: Analysis, pipe: SimpleNamespace, results: SimpleNamespace, conduits: Conduits | None
+    sheet: Sheet, analysis: Analysis, pipe: RoutedPipes, results: PipeResults, conduits: Conduits | None
 ) -> None:
     def enough_of(value: float, quantity: str) -> float:
         return sheet.units.rounded(value, quantity, np.ceil)

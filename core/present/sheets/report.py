@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...analysis import Analysis
+from ...analysis import Analysis, PipeResults
 from ...basics.progress import Progress, no_progress
 from ...basics.text import listed, tr
 from ...loads.peaks import domestic_peak
 from ...numerics.arrays import known
-from ...numerics.table import Table
 from ...schema.fields import GRAVITY, PRESSURE, VACUUM
 from ...schema.problem_list import SEVERITY_LABELS
 from ...schema.rule_list import RULES, SECTION_LABELS
@@ -40,7 +39,7 @@ def report_sheets(analysis: Analysis, title: str, preset: str, progress: Progres
     return [*sheets, _conclusion(analysis, results)]
 
 
-def _overview(analysis: Analysis, results: Table, title: str) -> Sheet:
+def _overview(analysis: Analysis, results: PipeResults, title: str) -> Sheet:
     network, stations = analysis.network, analysis.stations
     sheet = Sheet(title or tr("Hydraulic calculation"), network.units)
     sheet.say(tr("Layers: {layers}."), layers=", ".join(network.names[role] for role in ("pipes", "manholes")))
@@ -101,7 +100,7 @@ def _rules(analysis: Analysis, preset: str) -> Sheet:
     return sheet
 
 
-def _tables(analysis: Analysis, results: Table) -> Sheet:
+def _tables(analysis: Analysis, results: PipeResults) -> Sheet:
     network = analysis.network
     sheet = Sheet(tr("Pipes"), network.units)
     for kind, heading, columns in (
@@ -155,7 +154,7 @@ def _tables(analysis: Analysis, results: Table) -> Sheet:
             ]
             first += [("L", "length", results.calc_len[rows]), ("d", "diameter", network.pipes.diameter[rows])]
             first += barrel_column(network.pipes.barrels[rows]) if kind in (GRAVITY, PRESSURE) else []
-            middle = [(title, quantity, results[name][rows]) for title, quantity, name in columns]
+            middle = [(title, quantity, results.column(name)[rows]) for title, quantity, name in columns]
             sheet.grid([*first, *middle, (tr("Status"), "text", results.status[rows])], results.too_slow[rows] == 1)
     sheet.say(
         tr(
@@ -179,7 +178,7 @@ def _worked_pipes(analysis: Analysis) -> list[Sheet]:
     return sheets
 
 
-def _conclusion(analysis: Analysis, results: Table) -> Sheet:
+def _conclusion(analysis: Analysis, results: PipeResults) -> Sheet:
     network, stations = analysis.network, analysis.stations
     sheet, ids = Sheet(tr("Conclusion"), network.units), network.pipes.id
     left_out, adverse = network.pipes.left_out[: results.size], results.status == "adverse"

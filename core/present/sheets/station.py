@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
 
-from ...analysis import Analysis
+from ...analysis import Analysis, Stations
 from ...basics.text import tr
 from ...numerics.arrays import first_known
 from ...numerics.graph import END
@@ -65,7 +64,7 @@ def station_sheet(analysis: Analysis, row: int) -> Sheet:
     return sheet
 
 
-def _rate_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
+def _rate_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     rules = analysis.rules
     sheet.heading(tr("Pump rate"))
     if (analysis.mains.barrels[analysis.mains.routes.route(station.first)] > 1).any():
@@ -96,7 +95,7 @@ def _rate_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> N
         sheet.step(tr("Widest bore that this rate cleans"), "d_max", "√(4 · {Q_p} / (π · {v_min}))", bore, "diameter")
 
 
-def _well_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
+def _well_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     rules = analysis.rules.station
     sheet.heading(tr("Wet well"))
     sheet.let(
@@ -124,7 +123,7 @@ def _well_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> N
     sheet.step(tr("Smallest well that fits"), "D_min", "", station.well_fit, "length")
 
 
-def _head_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace, row: int) -> None:
+def _head_steps(sheet: Sheet, analysis: Analysis, station: Stations, row: int) -> None:
     mains, grade = analysis.mains, analysis.grade
     if station.has_riser:
         sheet.heading(tr("Riser"))

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from types import SimpleNamespace
 
 import numpy as np
 
-from ...analysis import Analysis
+from ...analysis import Analysis, Stations
 from ...basics.text import tr
 from ...numerics.graph import END
 from ...pressure.friction import bore_area
@@ -148,7 +147,7 @@ def pit_steps(sheet: Sheet, analysis: Analysis, row: int, heading: str) -> None:
             sheet.say(tr(PROBLEMS["shevelev_default"][1]))
 
 
-def vacuum_station_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace, row: int) -> None:
+def vacuum_station_steps(sheet: Sheet, analysis: Analysis, station: Stations, row: int) -> None:
     vacuum, pits = analysis.rules.vacuum, analysis.vacuum.pits
     if vacuum.method == "olszewski" and station.critical_startup not in (END, station.critical):
         pit_steps(
@@ -197,7 +196,7 @@ def vacuum_station_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamesp
     sheet.step(tr("Air flow in the mains"), "Q_a", "", station.q_air, "air_flow")
 
 
-def _airvac_steps(sheet: Sheet, analysis: Analysis, station: SimpleNamespace) -> None:
+def _airvac_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     vacuum = analysis.rules.vacuum
     sheet.let("air_flow", S_min=vacuum.airvac_pump_min)
     sheet.let("seconds", T=AIRVAC_CYCLE)
