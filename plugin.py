@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
 from .layers.language import install_language
 from .processing.provider import SewerDesignProvider
 
+if TYPE_CHECKING:
+    from .ui.tools import DesktopTools
+
 
 class SewerDesignPlugin:
     def __init__(self) -> None:
         self.provider: SewerDesignProvider | None = None
-        self.tools: Any = None
+        self.tools: DesktopTools | None = None
         install_language()
 
     def initProcessing(self) -> None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from threading import Lock
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProject, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
@@ -129,10 +128,10 @@ def prepare(
 class Task(QgsTask):
     """Runs `work(progress)`, then gives its result or its exception to `done` on the main thread."""
 
-    def __init__(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
+    def __init__(self, work: Callable[[Progress], object], done: Callable[[object], None]) -> None:
         super().__init__(tr("Calculating the sewer network"))
         self.work, self.done = work, done
-        self.outcome: Any = None
+        self.outcome: object = None
 
     def _report(self, fraction: float) -> None:
         if self.isCanceled():

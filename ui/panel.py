@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import numpy as np
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
@@ -29,6 +29,7 @@ from ..core.saving.drafts import drafted
 from ..core.schema.rules import Rules
 from ..layers.documents import html_page, write_pdf
 from .applying import apply_trial, write_back
+from .calculation import Calculation
 from .picking import Highlight, PickTool, hit, locate, zoom_to
 from .problem_view import ProblemView
 from .rules_editor import RulesEditor
@@ -54,7 +55,7 @@ class Panel(QgsDockWidget):
         self.selection: tuple[str, int] | None = None  # a role and a row of the current calculation
         self._spot: Spot | None = None  # the selection's place, by which it is found again
         self._click: QgsPointXY | None = None  # waits for the calculation
-        self._calculation: Any = None
+        self._calculation: Calculation | None = None
         self._profile_end: Floats | None = None  # the place of the profile's far end, while one is shown
         self._picking_outlet = self._shifted = False
         self._lay_out()
@@ -144,13 +145,13 @@ class Panel(QgsDockWidget):
             self._update()
 
     def _answer_click(self, point: QgsPointXY) -> None:
-        loaded = self._calculation.loaded
+        loaded = self._calculated.loaded
         xy, reach = locate(self.canvas, loaded, point)
         found = hit(loaded.network, xy, reach)
         if self._picking_outlet and self.controls.trial.new_main:
             self._picking_outlet = False
             lead_main_to(
-                self._calculation.analysis,
+                self._calculated.analysis,
                 self.controls.trial,
                 xy,
                 found[1] if found and found[0] == "manholes" else None,
@@ -175,7 +176,7 @@ class Panel(QgsDockWidget):
             return
         spot = network.point_on(np.array([row]), 0.5)[0] if role == "pipes" else network.nodes.xy[row]
         self._select_at((role, row), (spot, 1e-3) if np.isfinite(spot).all() else None)
-        loaded, pipes, node = self._calculation.loaded, problems.pipes_of(problem), problems.node_of(problem)
+        loaded, pipes, node = self._calculated.loaded, problems.pipes_of(problem), problems.node_of(problem)
         places = [network.nodes.xy[[node]]] if node is not None else list(map(network.course, pipes))
         zoom_to(self.canvas, loaded, np.vstack([problems.places(np.array([problem])), *places]))
         self.highlight.show(loaded, network, pipes, node)
@@ -240,7 +241,7 @@ class Panel(QgsDockWidget):
             self.problems.show_message(session.message or waiting)
         if sheet and shown:
             self.view.show_sheet(sheet)
-            self.highlight.show(self._calculation.loaded, shown.network, sheet.highlight, node)
+            self.highlight.show(self._calculated.loaded, shown.network, sheet.highlight, node)
         else:
             self.view.show_message(
                 session.message
@@ -269,7 +270,7 @@ class Panel(QgsDockWidget):
         self.context.setText(tr("Layers: {layers}. Rules: {rules}.").format(layers=names, rules=rules))
 
     def try_station(self) -> None:
-        self.controls.trial.new_main = first_main(self._calculation.analysis, self.controls.trial.node)
+        self.controls.trial.new_main = first_main(self._calculated.analysis, self.controls.trial.node)
         self.session.try_out(self.controls.trial)
 
     def _ask_for_outlet(self) -> None:
@@ -277,7 +278,12 @@ class Panel(QgsDockWidget):
         self.canvas.setMapTool(self.tool)
         self._tell(tr("Click where the main ends."))
 
-    def _current(self) -> Any:
+    @property
+    def _calculated(self) -> Calculation:
+        """For what can only be reached while a calculation is shown."""
+        return cast(Calculation, self._calculation)
+
+    def _current(self) -> Calculation:
         if self.session.stale or self.session.busy or self.session.calculation is None:
             raise InputError(tr("The layers have changed. Try again when the calculation is done."))
         return self.session.calculation

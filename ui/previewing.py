@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
@@ -20,8 +18,8 @@ class Previewer(QObject):
     def __init__(self, project: QgsProject, parent: QObject) -> None:
         super().__init__(parent)
         self.project = project
-        self._layers: Any = None
-        self._snapshots: Any = None
+        self._layers: object = None
+        self._snapshots: Snapshots | None = None
         self._task: Task | None = None
 
     @property
@@ -35,7 +33,7 @@ class Previewer(QObject):
 
     def start(self, pipes: QgsVectorLayer, manholes: QgsVectorLayer | None, settings: Settings) -> None:
         self.stop()
-        if (pipes, manholes, settings.further) != self._layers:
+        if self._snapshots is None or (pipes, manholes, settings.further) != self._layers:
             self._layers = pipes, manholes, settings.further
             self._snapshots = Snapshots(self.project, pipes, manholes, settings)
         snapshots = self._snapshots
@@ -47,7 +45,7 @@ class Previewer(QObject):
             except InputError as error:
                 return str(error)
 
-        def finished(outcome: Any) -> None:
+        def finished(outcome: object) -> None:
             if self._task is task:
                 self._task = None
                 if isinstance(outcome, Exception) and not isinstance(outcome, Cancelled):

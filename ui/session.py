@@ -197,7 +197,7 @@ class Session(QObject):
             self._cancel()
             self._accept(base)
 
-    def _run(self, work: Callable[[Progress], Any], at_once: bool) -> None:
+    def _run(self, work: Callable[[Progress], object], at_once: bool) -> None:
         self._cancel()
         if at_once:
             try:
@@ -207,7 +207,7 @@ class Session(QObject):
             self._accept(outcome)
             return
 
-        def done(outcome: Any) -> None:
+        def done(outcome: object) -> None:
             if task in self._tasks:
                 self._tasks.remove(task)
                 self._accept(outcome)
@@ -217,7 +217,7 @@ class Session(QObject):
         QgsApplication.taskManager().addTask(task)
         self.changed.emit()
 
-    def _accept(self, outcome: Any) -> None:
+    def _accept(self, outcome: object) -> None:
         self.message = ""
         if isinstance(outcome, Calculation):
             self.calculation, self.shown = outcome, outcome.analysis

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt
@@ -13,12 +13,15 @@ from ..core.basics.dependencies import missing_packages
 from ..core.basics.resources import RESOURCES
 from ..core.basics.text import tr
 
+if TYPE_CHECKING:
+    from .panel import Panel
+
 MENU = "Sewer Design"
 
 
 class DesktopTools:
     def __init__(self) -> None:
-        self.panel: Any = None
+        self.panel: Panel | None = None
         self.toolbar = iface.addToolBar(MENU)
         self.toolbar.setObjectName("SewerDesignToolbar")
         self.analyse = self.toolbar.addAction(QIcon(str(RESOURCES / "icon.svg")), tr("Analyse a network"))
