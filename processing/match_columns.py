@@ -33,7 +33,7 @@ class MatchColumns(SewerAlgorithm):
         self.add_count("UNSURE_COUNT", tr("Number of inputs that are unsure"))
 
     def work(self, job: Job) -> None:
-        from ..core.matching.table import MATCH_FIELDS, match_lines, match_table
+        from ..core.matching.table import MATCH_FIELDS, MatchColumns, match_lines
         from ..core.reading.column_file import choices_text
         from ..core.reading.columns import UNSURE
         from ..layers.matching import preview_of
@@ -50,7 +50,7 @@ class MatchColumns(SewerAlgorithm):
             job.feedback.pushWarning(message)
         job.say(preview.summary())
         rows = [row for layer in preview.rows.values() for row in layer]
-        job.write("OUTPUT", Output.of_table(match_table(rows), MATCH_FIELDS, settings.unit_system()))
+        job.write("OUTPUT", Output.of_table(MatchColumns(rows), MATCH_FIELDS, settings.unit_system()))
         if job.is_set("OUTPUT_COLUMNS"):
             job.write_text(choices_text(settings), "OUTPUT_COLUMNS")
         job.results.update(

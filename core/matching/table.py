@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..basics.text import mark, tr
-from ..numerics.table import Table
+from ..numerics.arrays import Texts
 from ..reading.cells import cell_text
 from ..reading.columns import LIKELY, PICKED, SURE, UNSURE, UNUSED, Match, Matching, by_name
 from ..reading.layer import unit_of
@@ -71,9 +71,18 @@ def match_rows(role: str, raw: RawLayer, matching: Matching, units: Units) -> li
     return rows
 
 
-def match_table(rows: list[MatchRow]) -> Table:
-    columns = {name: np.array([getattr(row, name) or None for row in rows], dtype=object) for name in MATCH_FIELDS}
-    return Table(len(rows), **columns)
+@dataclass(frozen=True)
+class MatchColumns:
+    """The rows as the columns of MATCH_FIELDS. In a `Table`, the one named `column` would hide that method."""
+
+    rows: list[MatchRow]
+
+    @property
+    def size(self) -> int:
+        return len(self.rows)
+
+    def column(self, name: str) -> Texts:
+        return np.array([getattr(row, name) or None for row in self.rows], dtype=object)
 
 
 def _symbol(raw: RawLayer, declared: Field, match: Match, units: Units) -> str:
