@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from ..basics.errors import InputError
 from ..basics.text import listed, tr
 from ..findings.problems import Problems
-from ..numerics.arrays import blank, first_known, known
-from ..numerics.table import Array, Table
+from ..numerics.arrays import Bools, Floats, Ints, blank, first_known, known
+from ..numerics.table import Table
 from ..schema.fields import BLANK, READABLE, UNREADABLE, Field
 from ..schema.units import Units
 from .cells import distinct_texts, flag_code, read_choices, read_texts
@@ -21,6 +20,7 @@ from .numbers import decimal_marks, read_numbers, unit_in_heading
 from .raw import RawLayer
 
 MAX_FEATURES = 5_000_000
+_LEAST_STRICKLER, _MOST_STRICKLER = 25, 125  # m^(1/3)/s
 
 
 def check_size(name: str, count: int) -> None:
@@ -36,7 +36,7 @@ def unit_of(raw: RawLayer, declared: Field, match: Match, units: Units) -> float
 
 
 class LayerReader:
-    """Reads every input field. `table.faulty_<field>` marks cells that held something unusable.
+    """Reads every input field. `table.is_faulty(field)` marks cells that held something unusable.
 
     Without a `matching`, the columns are found by their names alone.
     """
@@ -72,19 +72,19 @@ class LayerReader:
                 self.table[name] = read_texts(self.raw.cells(columns[name]))
             else:
                 self.table[name] = self._choices(declared, self.matching.matches[name])
-        if "wall" in self.table:
-            self.table.sdr = first_known(self.table.sdr, self.table.diameter / self.table.wall + 2)
+        if "diameter" in columns:  # a size such as "110x6.6" or "600x900" also gives a wall or a width
+            self.table["sdr"] = first_known(self.table["sdr"], self.table["diameter"] / self._wall + 2)
             if known(self._width).any():
-                self.table.width = first_known(self.table.width, self._width)
+                self.table["width"] = first_known(self.table["width"], self._width)
         return self.table
 
-    def _report(self, code: str, column: str, where: Array, **values: Any) -> None:
+    def _report(self, code: str, column: str, where: Bools, **values: object) -> None:
         if where.any():
             rows = np.flatnonzero(where)
             cells = read_texts(self.raw.cells_at(column, rows))
             self.problems.add(code, self.role, rows, column=column, value=cells, **values)
 
-    def _choices(self, declared: Field, match: Match) -> Array:
+    def _choices(self, declared: Field, match: Match) -> Ints:
         cells = self.raw.cells(match.column)
         if declared.choices:
             codes = read_choices(cells, choice_reader(self.role, declared, match, distinct_texts(cells)))
@@ -109,7 +109,7 @@ class LayerReader:
         )
         return set().union(*found)
 
-    def _numbers(self, declared: Field, column: str) -> Array:
+    def _numbers(self, declared: Field, column: str) -> Floats:
         factor, heading = self.factors[declared.name], self.raw.full_names.get(column, column)
         named, symbol = split_unit(heading)[1], declared.symbol(self.units)
         settled = self.matching.matches[declared.name].factor or unit_in_heading(heading, declared.quantity)
@@ -121,7 +121,7 @@ class LayerReader:
             values = as_manning(values)
         placeholder = _placeholders(declared, values / factor, factor)
         if declared.name == "diameter":
-            self.table.wall, self._width = numbers.wall, numbers.width
+            self._wall, self._width = numbers.wall, numbers.width
         impossible = ((values < declared.low) | (values > declared.high)) & ~placeholder
         if declared.name == "slope_pm" and not self.matching.matches[declared.name].strict:
             return np.where(impossible | placeholder, np.nan, values)  # it only fills gaps, which are reported as such
@@ -134,13 +134,13 @@ class LayerReader:
         return np.where(faulty | placeholder, np.nan, values)
 
 
-def as_manning(values: Array) -> Array:
+def as_manning(values: Floats) -> Floats:
     """Strickler's coefficient, 1/n, is often kept under Manning's name. No value can be both."""
-    strickler = (values >= 25) & (values <= 125)
+    strickler = (values >= _LEAST_STRICKLER) & (values <= _MOST_STRICKLER)
     return np.where(strickler, 1 / np.where(strickler, values, 1), values)
 
 
-def _placeholders(declared: Field, given: Array, factor: float) -> Array:
+def _placeholders(declared: Field, given: Floats, factor: float) -> Bools:
     """Values that stand for "unknown" wherever they are. Others are found later, as outliers among their neighbours."""
     nines: tuple[float, ...] = (-999, -9999, -99999, -999.99, -9999.99)
     if declared.quantity in ("level", "diameter") or declared.name == "depth":
