@@ -2,10 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..numerics.arrays import blank, first_known, group_first, group_max, group_min, known, spread
-from ..numerics.table import Array
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blank,
+    first_known,
+    group_first,
+    group_max,
+    group_min,
+    known,
+    spread,
+    with_values,
+)
 from ..schema.fields import GRAVITY, JUNCTION
 from .levels import ON_LINE, usable_z
 from .model import Network
@@ -15,18 +28,24 @@ _NOISE = 0.02  # m; a vertex this close to the straight line is on it
 _OFF_INVERT = 0.1  # m; Z that is farther from a gravity pipe's invert is something else, such as the ground
 
 
-def take_manhole_levels(network: Network) -> None:
+def take_manhole_levels(network: Network) -> Network:
     """Where a gravity pipe is cut at a manhole that has an invert, the pipe has that level."""
     pipes, nodes = network.pipes, network.nodes
     levels = np.where(nodes.kind == JUNCTION, np.nan, nodes.invert)  # a fitting may sit on top of the pipe
     begin, finish = network.stretch_ends()
-    for end, node, inner in (("up", pipes.up, begin > 0), ("dn", pipes.down, finish < 1)):
-        fixed = inner & (pipes.kind == GRAVITY) & known(levels[node])
-        pipes.put(f"invert_{end}", fixed, levels[node[fixed]])
-        pipes.put(f"source_{end}", fixed, ON_LINE)
+    high, low, gravity = levels[pipes.up], levels[pipes.down], pipes.kind == GRAVITY
+    at_head, at_foot = gravity & (begin > 0) & known(high), gravity & (finish < 1) & known(low)
+    pipes = replace(
+        pipes,
+        invert_up=np.where(at_head, high, pipes.invert_up),
+        invert_dn=np.where(at_foot, low, pipes.invert_dn),
+        source_up=with_values(pipes.source_up, at_head, ON_LINE),
+        source_dn=with_values(pipes.source_dn, at_foot, ON_LINE),
+    )
+    return replace(network, pipes=pipes)
 
 
-def lay_stretches(network: Network) -> None:
+def lay_stretches(network: Network) -> Network:
     """Gives the other cuts their levels: from the line's Z, or else straight between the known levels around them."""
     pipes, count = network.pipes, network.feature_count
     begin, finish = network.stretch_ends()
@@ -40,11 +59,12 @@ def lay_stretches(network: Network) -> None:
     level = high + (finish[rows] - begin[before]) / (finish[after] - begin[before]) * (low - high)
     if known(network.lines.z).any():
         level = first_known(levels_at(network, pipes.row[rows], pipes.end[rows], _believed_z(network)), level)
-    pipes.put("invert_dn", rows[~fixed], level[~fixed])
-    pipes.put("invert_up", rows[1:][~fixed[:-1]], level[~fixed])
+    invert_dn = with_values(pipes.invert_dn, rows[~fixed], level[~fixed])
+    invert_up = with_values(pipes.invert_up, rows[1:][~fixed[:-1]], level[~fixed])
+    return replace(network, pipes=replace(pipes, invert_up=invert_up, invert_dn=invert_dn))
 
 
-def _believed_z(network: Network) -> Array:
+def _believed_z(network: Network) -> Floats:
     """The invert at each vertex; NaN where Z tells nothing. A gravity pipe's Z must meet both its inverts."""
     pipes, lines, count = network.pipes, network.lines, network.feature_count
     levels, z = vertex_levels(network)[0], usable_z(network)
@@ -54,7 +74,7 @@ def _believed_z(network: Network) -> Array:
     return np.where(believed[lines.owner], levels, np.nan)
 
 
-def grades(network: Network) -> tuple[Array, Array]:
+def grades(network: Network) -> tuple[Floats, Floats]:
     """The least and the greatest slope within each stretch of a gravity pipe whose Z shows more than one grade."""
     pipes, lines = network.pipes, network.lines
     none = blank(pipes.size), blank(pipes.size)
@@ -83,11 +103,11 @@ def grades(network: Network) -> tuple[Array, Array]:
     return group_min(row, slope, pipes.size), group_max(row, slope, pipes.size)
 
 
-def _bent(line: Array, along: Array, level: Array, size: int) -> Array:
+def _bent(line: Ints, along: Floats, level: Floats, size: int) -> Bools:
     return np.bincount(line[_breaks(line, along, level)], minlength=size) > 2
 
 
-def _breaks(line: Array, along: Array, level: Array) -> Array:
+def _breaks(line: Ints, along: Floats, level: Floats) -> Bools:
     """The ends of each line, and the points where its grade changes by more than rounding (Douglas and Peucker)."""
     kept = (np.diff(line, prepend=-1) != 0) | (np.diff(line, append=-1) != 0)
     rows = np.flatnonzero(~kept & known(level))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,9 +13,8 @@ from ..basics.text import tr
 from ..findings.problems import Problems
 from ..matching.headings import heading_of
 from ..matching.matcher import match_network
-from ..numerics.arrays import filled, first_known, known
+from ..numerics.arrays import Texts, filled, first_known, known, with_values
 from ..numerics.geometry import Shapes
-from ..numerics.table import Array, Table
 from ..reading.columns import Matching
 from ..reading.layer import LayerReader, check_size
 from ..reading.phrases import UNKNOWN
@@ -28,15 +27,10 @@ from ..schema.units import Units
 from .connect import connect
 from .ends import Ends, find_ends, hashes, name_nodes
 from .levels import nonzero, usable_z
-from .model import Network
+from .model import Draft, Network
 from .outcome import check_levels
-from .outliers import (
-    drop_draped_z,
-    drop_outlying_lengths,
-    drop_outlying_levels,
-    drop_outlying_sizes,
-    drop_outlying_slopes,
-)
+from .outliers import drop_outliers
+from .records import GivenNodes, GivenPipes
 from .shapes import settle_shapes
 from .use import choose_pipes, report_cut_off, settle_valves
 
@@ -98,88 +92,102 @@ def network_from(
 ) -> Network:
     if survey.doubts:
         raise InputError("\n".join(survey.doubts))
-    raw, problems, readers = survey.raw, survey.problems.copy(), {}
-    for step, (role, layer) in enumerate(raw.items()):
-        readers[role] = LayerReader(role, layer, units, problems, survey.matchings[role])
-        readers[role].read()
-        progress(0.2 * (step + 1))
-    pipes, manholes = readers["pipes"].table, readers["manholes"].table
-    manholes.xy = survey.points.at_ends(survey.points.xy)[0]
-    _drop_blank_node_names(pipes, manholes, survey.matchings["pipes"])
-    ends = find_ends(pipes, survey.lines, manholes, tolerance, problems)
-    progress(0.7)
-    nodes = _with_made_nodes(manholes, ends, raw["manholes"])
-    network = Network(pipes, nodes, survey.lines, pipes.size, manholes.size, units, survey.plane, problems)
-    network.matchings = survey.matchings
-    for role, reader in readers.items():
-        network.names[role], network.columns[role] = raw[role].name, reader.matching.columns
-        network.factors[role] = reader.factors
-    _check_ids(network, manholes.id, raw["pipes"])
+    draft, ends = _read(survey, units, tolerance, progress)
+    use = choose_pipes(draft, reading)
     with np.errstate(all="ignore"):
-        _clean_values(network, ends, survey, reading)
-    connect(network, ends, tolerance)
+        draft = settle_valves(draft)
+        draft, odd_egg = settle_shapes(draft, _bore_is_width(survey))
+        draft = drop_outliers(draft, ends)
+        draft = _use_depths(draft, picked="depth" in survey.raw["manholes"].picked)
+    network = connect(draft, ends, use, odd_egg, tolerance)
     report_cut_off(network)
-    check_levels(network)
+    network = check_levels(network)
     progress(1)
     return network
 
 
-def _clean_values(network: Network, ends: Ends, survey: Survey, reading: Reading) -> None:
-    raw, matches = survey.raw["pipes"], survey.matchings["pipes"].matches
-    choose_pipes(network, reading)
-    settle_valves(network, survey.matchings["manholes"])
-    bore = network.columns["pipes"].get("diameter", "")
-    heading = heading_of(raw.full_names.get(bore, bore))
-    settle_shapes(network, heading.says("width") and not heading.says("size", "height"))
-    drop_outlying_lengths(network)
-    drop_outlying_sizes(network)
-    drop_draped_z(network, ends)
-    drop_outlying_slopes(network, found="slope_pm" in matches and not matches["slope_pm"].strict)
-    drop_outlying_levels(network, ends)
-    _use_depths(network, "depth" in survey.raw["manholes"].picked)
+def _read(survey: Survey, units: Units, tolerance: float, progress: Progress) -> tuple[Draft, Ends]:
+    """Every pipe and node with an id, and the node at each end of each line."""
+    raw, problems = survey.raw, survey.problems.copy()
+    readers, cells = {}, {}
+    for step, (role, layer) in enumerate(raw.items()):
+        readers[role] = LayerReader(role, layer, units, problems, survey.matchings[role])
+        cells[role] = readers[role].read()
+        progress(0.2 * (step + 1))
+    manholes = GivenNodes.read_from(cells["manholes"], xy=survey.points.at_ends(survey.points.xy)[0])
+    pipes = _without_blank_node_names(GivenPipes.read_from(cells["pipes"]), manholes, survey.matchings["pipes"])
+    ends = find_ends(pipes, survey.lines, manholes, tolerance, problems)
+    progress(0.7)
+    columns = {role: reader.matching.columns for role, reader in readers.items()}
+    _check_ids(pipes.id, "pipes", columns["pipes"].get("id"), problems)
+    _check_ids(manholes.id, "manholes", columns["manholes"].get("id"), problems)
+    draft = Draft(
+        pipes=_with_ids(pipes, raw["pipes"]),
+        nodes=_with_made_nodes(manholes, ends, raw["manholes"]),
+        lines=survey.lines,
+        feature_count=pipes.size,
+        manhole_count=manholes.size,
+        units=units,
+        plane=survey.plane,
+        problems=problems,
+        names={role: layer.name for role, layer in raw.items()},
+        columns=columns,
+        factors={role: reader.factors for role, reader in readers.items()},
+        matchings=survey.matchings,
+    )
+    return draft, ends
 
 
-def _drop_blank_node_names(pipes: Table, manholes: Table, matching: Matching) -> None:
+def _bore_is_width(survey: Survey) -> bool:
+    column = survey.matchings["pipes"].columns.get("diameter", "")
+    heading = heading_of(survey.raw["pipes"].full_names.get(column, column))
+    return heading.says("width") and not heading.says("size", "height")
+
+
+def _without_blank_node_names(pipes: GivenPipes, manholes: GivenNodes, matching: Matching) -> GivenPipes:
     """Registers write "NA" or "unknown" where a pipe ends at no manhole."""
-    for name in ("from_node", "to_node"):
+    for name, names in (("from_node", pipes.from_node), ("to_node", pipes.to_node)):
         if name in matching.columns and not matching.matches[name].strict:
-            blanks = {text for text in set(pipes[name].tolist()) - {None} if text.lower() in NOTHING | UNKNOWN}
+            blanks = {text for text in set(names.tolist()) - {None} if text.lower() in NOTHING | UNKNOWN}
             if blanks := blanks and blanks - set(manholes.id.tolist()):
-                pipes.put(name, np.isin(pipes[name], list(blanks)), None)
+                pipes = pipes.with_cells(name, np.isin(names, list(blanks)), None)
+    return pipes
 
 
-def _with_made_nodes(manholes: Table, ends: Ends, raw: RawLayer) -> Table:
-    nodes = manholes.with_blank_rows(len(ends.made_xy))
-    nodes.xy = np.vstack([manholes.xy, ends.made_xy])
-    nodes.id = name_nodes(manholes.id, raw.feature_ids, ends.made_names)
-    return nodes
+def _with_made_nodes(manholes: GivenNodes, ends: Ends, raw: RawLayer) -> GivenNodes:
+    ids = name_nodes(manholes.id, raw.feature_ids, ends.made_names)
+    return replace(manholes.with_blank_rows(len(ends.made_names)), id=ids, xy=ends.node_xy)
 
 
-def _check_ids(network: Network, manhole_ids: Array, raw_pipes: RawLayer) -> None:
-    pipes, problems = network.pipes, network.problems
-    for role, ids in (("pipes", pipes.id), ("manholes", manhole_ids)):
-        column = network.columns[role].get("id")
-        if column and (np.diff(np.sort(np.append(hashes(ids), hash(None)))) == 0).any():
-            counts = Counter(ids.tolist())
-            problems.add("no_id", role, ~ids.astype(bool), column=column)
-            problems.add("duplicate_id", role, [bool(name) and counts[name] > 1 for name in ids], column=column)
+def _check_ids(ids: Texts, role: str, column: str | None, problems: Problems) -> None:
+    if column and (np.diff(np.sort(np.append(hashes(ids), hash(None)))) == 0).any():
+        counts = Counter(ids.tolist())
+        repeated = np.array([bool(name) and counts[name] > 1 for name in ids])
+        problems.add("no_id", role, ~ids.astype(bool), column=column)
+        problems.add("duplicate_id", role, repeated, column=column)
+
+
+def _with_ids(pipes: GivenPipes, raw: RawLayer) -> GivenPipes:
+    """A pipe without an id goes by its feature id."""
     nameless = np.flatnonzero(~filled(pipes.id))
-    if len(nameless):
-        pipes.put("id", nameless, [str(raw_pipes.feature_ids[row]) for row in nameless])
+    if not len(nameless):
+        return pipes
+    return replace(pipes, id=with_values(pipes.id, nameless, [str(raw.feature_ids[row]) for row in nameless]))
 
 
-def _use_depths(network: Network, picked: bool) -> None:
+def _use_depths(draft: Draft, picked: bool) -> Draft:
     """Ground less depth is a manhole's invert. Unless its column was picked, it does not patch surveyed pipe inverts:
     a depth is measured more roughly, and mixing the two makes falling pipes rise."""
-    pipes, nodes = network.pipes, network.nodes
-    if "depth" not in network.columns["manholes"]:
-        return
+    pipes, nodes = draft.pipes, draft.nodes
+    if "depth" not in draft.columns["manholes"]:
+        return draft
     gravity = pipes.kind <= GRAVITY
     surveyed = known(nonzero(pipes.invert_up[gravity]) + nonzero(pipes.invert_dn[gravity]))
     if picked or surveyed.sum() <= gravity.sum() / 2 or surveyed.all():
-        nodes.invert = first_known(nodes.invert, nonzero(nodes.ground) - nodes.depth)
-    else:
-        network.problems.add_general("depth_unused", "manholes", column=network.columns["manholes"]["depth"])
+        invert = first_known(nodes.invert, nonzero(nodes.ground) - nodes.depth)
+        return replace(draft, nodes=replace(nodes, invert=invert))
+    draft.problems.add_general("depth_unused", "manholes", column=draft.columns["manholes"]["depth"])
+    return draft
 
 
 def require_columns(network: Network) -> None:

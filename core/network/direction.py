@@ -7,17 +7,29 @@ A pipe that falls as drawn is not turned uphill: where the flow ends below it, t
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..numerics.arrays import first_known, group_first, group_max, group_min, known, mask_of, spread
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    first_known,
+    group_first,
+    group_max,
+    group_min,
+    known,
+    mask_of,
+    spread,
+)
 from ..numerics.graph import parts
-from ..numerics.table import Array
 from ..schema.fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
 from .ends import Ends
 from .levels import nonzero, z_inverts
-from .model import Network
+from .model import Undirected
 
 # The cost of leading the flow along a pipe's likely direction, against its drawing alone, and against its levels.
 _ALONG, _WEAK, _FIRM = 1e-9, 1e-3, 1e4
@@ -30,13 +42,19 @@ _CARELESS = 0.15  # with a greater share of pipes drawn backwards, a drawing tel
 _MANY = 10  # pipes, enough to show how a layer is drawn
 
 
-def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
-    """For each pipe: whether it flows against its drawing, and whether its two inverts must change places."""
+@dataclass(frozen=True, eq=False)
+class Direction:
+    against: Bools  # the pipe flows against its drawing
+    swapped: Bools  # its two inverts must change places
+
+
+def orient(network: Undirected, ends: Ends, on_side: Bools) -> Direction:
+    """`on_side`: the nodes that lie on the side of a pipe which could take their flow."""
     pipes = network.pipes
     against, swapped = ends.named < 0, np.zeros(pipes.size, dtype=bool)
     ringed = _beside_a_shut_valve(network, ends)
     if not ((ends.named == 0) | ringed).any():
-        return against, swapped
+        return Direction(against, swapped)
     gravity = pipes.open & (pipes.kind == GRAVITY)
     fit, fall, held = _level_evidence(network, ends, gravity)
     outlet = on_side | np.isin(network.nodes.kind, (OUTFALL, PUMP, VALVE, VACUUM_STATION))
@@ -55,10 +73,10 @@ def orient(network: Network, ends: Ends, on_side: Array) -> tuple[Array, Array]:
     against = likely < 0
     # Inverts belong to the named nodes. Without names they may follow the drawing, which their fit shows.
     swapped = np.where(ends.named != 0, likely != ends.named, against & (fit > 0))
-    return against, swapped
+    return Direction(against, swapped)
 
 
-def _as_drawn(network: Network, ends: Ends, gravity: Array) -> tuple[Array, Array]:
+def _as_drawn(network: Undirected, ends: Ends, gravity: Bools) -> tuple[Bools, Bools]:
     """The pipes that their neighbours, taken as drawn, speak against; and those of a part that, as drawn, falls all
     the way to one end. There a neighbour's level that happens to match proves nothing, though a manhole's invert does."""
     pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
@@ -80,7 +98,7 @@ def _as_drawn(network: Network, ends: Ends, gravity: Array) -> tuple[Array, Arra
     return belied, sound
 
 
-def _beside_a_shut_valve(network: Network, ends: Ends) -> Array:
+def _beside_a_shut_valve(network: Undirected, ends: Ends) -> Bools:
     """The mains of a ring with a closed pipe: their ids cannot know which valve is shut."""
     pipes = network.pipes
     mains = pipes.kind > GRAVITY
@@ -90,7 +108,7 @@ def _beside_a_shut_valve(network: Network, ends: Ends) -> Array:
     return mains & np.isin(part, part[mains & (pipes.closed == 1)])
 
 
-def _level_evidence(network: Network, ends: Ends, gravity: Array) -> tuple[Array, Array, Array]:
+def _level_evidence(network: Undirected, ends: Ends, gravity: Bools) -> tuple[Ints, Ints, Bools]:
     """Whether `invert_up` fits the first vertex (1) or the last (-1); the same for the end that the pipe falls from;
     and the pipes that are held as drawn, whatever the way to an outlet."""
     pipes, invert = network.pipes, nonzero(network.nodes.invert)
@@ -119,7 +137,7 @@ def _level_evidence(network: Network, ends: Ends, gravity: Array) -> tuple[Array
     return fit, fall, held & gravity
 
 
-def _fit(network: Network, ends: Ends) -> tuple[Array, Array]:
+def _fit(network: Undirected, ends: Ends) -> tuple[Ints, Bools]:
     """Whether `invert_up` is nearer to the levels at the first vertex (1) or the last (-1), and whether there are any."""
     pipes, invert = network.pipes, nonzero(network.nodes.invert)
     high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
@@ -127,7 +145,7 @@ def _fit(network: Network, ends: Ends) -> tuple[Array, Array]:
     mine, other = _neighbours(nodes, np.tile(known(high - low), 2), np.tile(pipes.kind, 2))
     other = other % max(pipes.size, 1)
 
-    def misfit(levels: Array) -> Array:
+    def misfit(levels: Floats) -> Floats:
         gaps = np.fmin(np.abs(levels[mine] - high[other]), np.abs(levels[mine] - low[other]))
         gaps = first_known(np.abs(levels - invert[nodes]), group_min(mine, gaps, len(nodes)), 0)
         return gaps.reshape(2, -1).sum(axis=0)
@@ -135,11 +153,11 @@ def _fit(network: Network, ends: Ends) -> tuple[Array, Array]:
     as_drawn, backwards = misfit(np.concatenate([high, low])), misfit(np.concatenate([low, high]))
     best, worst = np.minimum(as_drawn, backwards), np.maximum(as_drawn, backwards)
     enough = np.minimum(np.abs(high - low) / 2, 10 * best + 0.002)
-    fit = np.where(worst - best > enough + 1e-6, np.sign(backwards - as_drawn), 0)
+    fit = np.where(worst - best > enough + 1e-6, np.sign(backwards - as_drawn), 0).astype(int)
     return fit, worst > 0
 
 
-def _drop_between_neighbours(network: Network, ends: Ends, gravity: Array, fit: Array) -> Array:
+def _drop_between_neighbours(network: Undirected, ends: Ends, gravity: Bools, fit: Ints) -> Floats:
     """For a pipe that lacks an invert, the fall as drawn between the lowest pipes at its two ends."""
     pipes = network.pipes
     high, low = nonzero(pipes.invert_up), nonzero(pipes.invert_dn)
@@ -150,7 +168,7 @@ def _drop_between_neighbours(network: Network, ends: Ends, gravity: Array, fit: 
     return np.where(own, np.nan, level[ends.first] - level[ends.last])
 
 
-def _neighbours(nodes: Array, usable: Array, kinds: Array) -> tuple[Array, Array]:
+def _neighbours(nodes: Ints, usable: Bools, kinds: Ints) -> tuple[Ints, Ints]:
     """Every pair of different pipe ends of one kind that share a node."""
     rows = np.flatnonzero(usable)
     keys = nodes[rows] * 8 + kinds[rows] + 2
@@ -163,8 +181,8 @@ def _neighbours(nodes: Array, usable: Array, kinds: Array) -> tuple[Array, Array
 
 
 def _gravity_outlets(
-    network: Network, rows: Array, up: Array, down: Array, cost: Array, as_drawn: Array, on_side: Array
-) -> Array:
+    network: Undirected, rows: Ints, up: Ints, down: Ints, cost: Floats, as_drawn: Bools, on_side: Bools
+) -> Bools:
     """Declared outlets, dead ends that the data vouch for, and the lowest dead end of a part that has neither."""
     pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
     mains = pipes.open & (pipes.kind > GRAVITY)
@@ -188,16 +206,16 @@ def _gravity_outlets(
     return declared | dead & vouched | on_side | mask_of(size, lowest)
 
 
-def _drained(up: Array, down: Array, dead_ends: Array, size: int) -> Array:
+def _drained(up: Ints, down: Ints, dead_ends: Ints, size: int) -> Ints:
     """How many nodes drain to each dead end."""
     if not len(dead_ends):
-        return np.zeros(0)
+        return np.zeros(0, dtype=int)
     graph = sparse.csr_matrix((np.ones(len(up)), (down, up)), shape=(size, size))
     sources = csgraph.dijkstra(graph, indices=dead_ends, min_only=True, return_predecessors=True)[2]
     return np.bincount(sources[sources >= 0], minlength=size)[dead_ends]
 
 
-def _main_outlets(network: Network, kind: int, rows: Array, up: Array, down: Array, on_side: Array) -> Array:
+def _main_outlets(network: Undirected, kind: int, rows: Ints, up: Ints, down: Ints, on_side: Bools) -> Bools:
     """Where pressure or vacuum mains can end: the best kind of end that each connected part has."""
     pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
     gravity = pipes.open & (pipes.kind == GRAVITY)
@@ -228,7 +246,7 @@ def _main_outlets(network: Network, kind: int, rows: Array, up: Array, down: Arr
     return outlets
 
 
-def _turned(up: Array, down: Array, cost: Array, outlets: Array) -> Array:
+def _turned(up: Ints, down: Ints, cost: Floats, outlets: Bools) -> Bools:
     """The pipes that the cheapest ways to the outlets take against their likely direction."""
     size, free = len(outlets), np.isfinite(cost)
     if not outlets.any():

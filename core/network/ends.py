@@ -5,32 +5,33 @@ from __future__ import annotations
 import itertools
 import re
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..findings.problems import Problems
-from ..numerics.arrays import filled, first_known, group_first, mask_of
+from ..numerics.arrays import Bools, Floats, Ints, Texts, filled, first_known, group_first, mask_of, with_values
 from ..numerics.geometry import Shapes, distances
 from ..numerics.graph import parts
-from ..numerics.table import Array, Table
+from .records import GivenNodes, GivenPipes
 
 MISSING = -1
 _SAME_NAME_REACH = 10.0  # m; farther apart, a shared name is a placeholder such as "0" or "unknown"
 NAMED_REACH = 2.0  # m; a line may stop at a manhole's wall without a remark
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Ends:
-    first: Array  # the node at each line's first vertex
-    last: Array
-    named: Array  # 1 where ids say that it flows as drawn, -1 against, 0 where they do not say
-    made_xy: Array
-    made_names: Array
+    first: Ints  # the node at each line's first vertex
+    last: Ints
+    named: Ints  # 1 where ids say that it flows as drawn, -1 against, 0 where they do not say
+    node_xy: Floats  # m; the manholes, then the nodes made at loose ends
+    made_names: Texts  # what the pipes call the made nodes
 
 
-def find_ends(pipes: Table, lines: Shapes, manholes: Table, tolerance: float, problems: Problems) -> Ends:
+def find_ends(pipes: GivenPipes, lines: Shapes, manholes: GivenNodes, tolerance: float, problems: Problems) -> Ends:
     count = pipes.size
     ends = np.vstack(lines.at_ends(lines.xy))
     names = np.concatenate([pipes.from_node, pipes.to_node])
@@ -51,23 +52,22 @@ def find_ends(pipes: Table, lines: Shapes, manholes: Table, tolerance: float, pr
         nodes, names, has_name = nodes[order], names[order], has_name[order]
         gap = distances(ends, places[order])
     pipe = np.tile(np.arange(count), 2)
-    _place_at_line_ends(manholes, nodes, ends)
+    xy = _placed_at_line_ends(manholes.xy, nodes, ends)
     problems.add("node_far", "pipes", pipe, gap > max(tolerance, NAMED_REACH), node=names, gap=gap)
     if manholes.size:
         problems.add("node_absent", "pipes", pipe, has_name & (nodes == MISSING), node=names)
-    _snap(nodes, ends, manholes.xy, tolerance)
+    nodes = _snapped(nodes, ends, xy, tolerance)
     loose = np.flatnonzero(nodes == MISSING)
     cluster = _cluster(ends[loose], names[loose], pipe[loose], tolerance)
     leaders = loose[group_first(cluster, ~has_name[loose], *ends[loose].T)]
     by_place = np.lexsort(ends[leaders].T[::-1])  # so that feature order does not change the made ids
     nodes[loose] = manholes.size + np.argsort(by_place)[cluster]
     leaders = leaders[by_place]
-    return Ends(
-        nodes[:count], nodes[count:], np.where(named, np.where(against, -1, 1), 0), ends[leaders], names[leaders]
-    )
+    way = np.where(named, np.where(against, -1, 1), 0)
+    return Ends(nodes[:count], nodes[count:], way, np.vstack([xy, ends[leaders]]), names[leaders])
 
 
-def _places(nodes: Array, xy: Array) -> Array:
+def _places(nodes: Ints, xy: Floats) -> Floats:
     return np.vstack([xy, [np.nan, np.nan]]).take(nodes, axis=0)
 
 
@@ -75,11 +75,11 @@ def _loose_key(name: str) -> str:
     return re.sub(r"^0*(\d+)(?:[.,]0+)?$", r"\1", name.casefold())
 
 
-def hashes(texts: Array) -> Array:
+def hashes(texts: Texts) -> Ints:
     return np.fromiter(map(hash, texts.tolist()), dtype=np.int64, count=len(texts))
 
 
-def _join(names: Array, ids: Array) -> tuple[Array, Array]:
+def _join(names: Texts, ids: Texts) -> tuple[Ints, Bools]:
     """The row of each name among the ids, and the ids that may be repeated. Twice as fast as a large dict."""
     keys, wanted = hashes(ids), hashes(names)
     by_key, by_name = np.argsort(keys), np.argsort(wanted)
@@ -90,7 +90,7 @@ def _join(names: Array, ids: Array) -> tuple[Array, Array]:
     return rows, mask_of(len(ids), by_key[:-1][np.diff(keys) == 0])
 
 
-def _resolve(names: Array, has_name: Array, ends: Array, manholes: Table) -> Array:
+def _resolve(names: Texts, has_name: Bools, ends: Floats, manholes: GivenNodes) -> Ints:
     """The manhole that each name means. Among manholes of one name, the nearest to the line."""
     if not has_name.any() or not manholes.size:
         return np.full(len(names), MISSING)
@@ -113,7 +113,7 @@ def _resolve(names: Array, has_name: Array, ends: Array, manholes: Table) -> Arr
     return nodes
 
 
-def _drawn_against(places: Array, ends: Array, gap: Array) -> Array:
+def _drawn_against(places: Floats, ends: Floats, gap: Floats) -> Bools:
     count = len(ends) // 2
     rows = np.flatnonzero(~(gap[:count] + gap[count:] == 0))
     both = np.append(rows, rows + count)
@@ -121,7 +121,7 @@ def _drawn_against(places: Array, ends: Array, gap: Array) -> Array:
     return mask_of(count, rows[np.nan_to_num(gain).reshape(2, -1).sum(axis=0) > 1e-9])
 
 
-def _against_by_shared_names(names: Array, usable: Array, ends: Array, tolerance: float) -> tuple[Array, Array]:
+def _against_by_shared_names(names: Texts, usable: Bools, ends: Floats, tolerance: float) -> tuple[Bools, Bools]:
     """Without manholes, a name lies where the lines that carry it meet. Gives: drawn against, and whether known."""
     count, rows = len(names) // 2, np.flatnonzero(usable)
     label = np.unique(names[rows].astype(str), return_inverse=True)[1]
@@ -136,16 +136,17 @@ def _against_by_shared_names(names: Array, usable: Array, ends: Array, tolerance
     return vote < 0, (vote != 0) | both_named & np.isnan(ends[:count, 0])
 
 
-def _place_at_line_ends(manholes: Table, nodes: Array, ends: Array) -> None:
+def _placed_at_line_ends(xy: Floats, nodes: Ints, ends: Floats) -> Floats:
     """A manhole without coordinates lies where a pipe that names it ends."""
-    if not np.isnan(manholes.xy).any():
-        return
-    rows = np.flatnonzero(np.append(np.isnan(manholes.xy[:, 0]), False)[nodes])
+    if not np.isnan(xy).any():
+        return xy
+    rows = np.flatnonzero(np.append(np.isnan(xy[:, 0]), False)[nodes])
     rows = rows[group_first(nodes[rows], *ends[rows].T)]
-    manholes.put("xy", nodes[rows], ends[rows])
+    return with_values(xy, nodes[rows], ends[rows])
 
 
-def _snap(nodes: Array, ends: Array, xy: Array, tolerance: float) -> None:
+def _snapped(nodes: Ints, ends: Floats, xy: Floats, tolerance: float) -> Ints:
+    nodes = nodes.copy()
     loose = np.flatnonzero((nodes == MISSING) & np.isfinite(ends[:, 0]))
     placed = np.flatnonzero(np.isfinite(xy[:, 0]))
     if len(loose) and len(placed):
@@ -162,9 +163,10 @@ def _snap(nodes: Array, ends: Array, xy: Array, tolerance: float) -> None:
         if len(tied):
             gap, nearest = cKDTree(ends[tied]).query(ends[loose], distance_upper_bound=tolerance + 1e-6)
             nodes[loose[np.isfinite(gap)]] = nodes[tied[nearest[np.isfinite(gap)]]]
+    return nodes
 
 
-def _cluster(ends: Array, names: Array, pipe: Array, tolerance: float) -> Array:
+def _cluster(ends: Floats, names: Texts, pipe: Ints, tolerance: float) -> Ints:
     """Groups loose ends that meet, or that give one name close together."""
     if not len(ends):
         return np.zeros(0, dtype=int)
@@ -187,7 +189,7 @@ def _cluster(ends: Array, names: Array, pipe: Array, tolerance: float) -> Array:
     return np.unique(joined[label], return_inverse=True)[1]
 
 
-def name_nodes(given: Array, feature_ids: Array, made_names: Array) -> Array:
+def name_nodes(given: Texts, feature_ids: Sequence[object], made_names: Texts) -> Texts:
     """An id for every node: its own, its feature id, the name its pipes give, or a new one like the others."""
     if not len(made_names) and all(given):
         return given
@@ -201,10 +203,11 @@ def name_nodes(given: Array, feature_ids: Array, made_names: Array) -> Array:
         if str(feature_ids[row]) not in taken:
             ids[row] = str(feature_ids[row])
     taken = set(ids.tolist()) - {None}
+    fresh: Iterator[str]
     if taken and all(name.isdecimal() and len(name) < 18 for name in taken):
         fresh = map(str, itertools.count(max(map(int, taken)) + 1))
     else:
-        fresh = (name for name in map("N{}".format, itertools.count(1)) if name not in taken)  # type: ignore[assignment]
+        fresh = (name for name in map("N{}".format, itertools.count(1)) if name not in taken)
     missing = np.flatnonzero(~ids.astype(bool))
     ids[missing] = list(itertools.islice(fresh, len(missing)))
     return ids

@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..numerics.arrays import first_known, group_first, group_min, known, mask_of
+from ..numerics.arrays import Floats, Ints, first_known, group_first, group_min, known, mask_of
 from ..numerics.graph import cycle_groups
-from ..numerics.table import Array
 from ..schema.fields import GRAVITY, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
 from .along import lay_stretches, take_manhole_levels
 from .ends import Ends
-from .model import NO_HOST, Network
+from .model import NO_HOST, Network, Pipes, Undirected
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Taps:
-    node: Array
-    pipe: Array
-    fraction: Array  # along the drawn line
+    node: Ints
+    pipe: Ints
+    fraction: Floats  # along the drawn line
 
 
-def find_taps(network: Network, ends: Ends, tolerance: float) -> Taps:
+def find_taps(network: Undirected, ends: Ends, tolerance: float) -> Taps:
     """Nodes that may be dead ends, and lie on the side of a pipe that could take their flow."""
     pipes, nodes, size = network.pipes, network.nodes, network.nodes.size
     first, last, named = ends.first[pipes.open], ends.last[pipes.open], ends.named[pipes.open]
@@ -54,7 +53,7 @@ def find_taps(network: Network, ends: Ends, tolerance: float) -> Taps:
     return Taps(node[rows], pipe[rows], fraction[rows])
 
 
-def ground_with_taps(network: Network) -> Array:
+def ground_with_taps(network: Network) -> Floats:
     """The nodes' ground. Where a lateral's end has none, it is that of the straight line along the pipe it joins."""
     pipes, ground = network.pipes, network.nodes.ground.copy()
     inner = np.arange(network.feature_count, pipes.size)
@@ -65,7 +64,7 @@ def ground_with_taps(network: Network) -> Array:
     return ground
 
 
-def cut_at_taps(network: Network, taps: Taps) -> None:
+def cut_at_taps(network: Network, taps: Taps) -> Network:
     """Cuts the pipes at those taps that turned out to be dead ends."""
     pipes = network.pipes
     dead = ~network.has_outlet(pipes.open)[taps.node]
@@ -78,28 +77,36 @@ def cut_at_taps(network: Network, taps: Taps) -> None:
         dead &= groups[taps.node] != groups[pipes.down[taps.pipe]]
     node, host = taps.node[dead], taps.pipe[dead]
     if not len(node):
-        return
+        return network
     along = np.where(pipes.reversed[host], 1 - taps.fraction[dead], taps.fraction[dead])
     order = np.lexsort((along, host))
     node, host, along = node[order], host[order], along[order]
-    count, leads = pipes.size, np.diff(host, prepend=-1) != 0
-    along = np.minimum(
-        along + 1e-7 * (np.arange(len(host)) - np.searchsorted(host, host)), 1 - 1e-9
-    )  # no empty stretch
+    earlier = np.arange(len(host)) - np.searchsorted(host, host)  # cuts in the same pipe
+    along = np.minimum(along + 1e-7 * earlier, 1 - 1e-9)  # no empty stretch
     network.problems.add("side_connection", "manholes", node, pipe=pipes.id[host])
-    cut = pipes.take(np.append(np.arange(count), host))
-    begin, finish = np.zeros(cut.size), np.ones(cut.size)
-    begin[count:], finish[count:] = np.where(leads, 0, np.roll(along, 1)), along
+    network = replace(network, pipes=_stretches(pipes, host, node, along))
+    return lay_stretches(take_manhole_levels(network))
+
+
+def _stretches(pipes: Pipes, host: Ints, node: Ints, along: Floats) -> Pipes:
+    """The pipes `host` cut at these nodes, which come in flow order. The stretch above each cut is appended."""
+    count, leads = pipes.size, np.diff(host, prepend=-1) != 0
     closes = np.roll(leads, -1)
-    begin[host[closes]] = along[closes]
-    cut.put("up", slice(count, None), np.where(leads, pipes.up[host], np.roll(node, 1)))
-    cut.put("up", host[closes], node[closes])
-    cut.put("down", slice(count, None), node)
-    cut.start, cut.end = np.where(cut.reversed, 1 - begin, begin), np.where(cut.reversed, 1 - finish, finish)
-    for name in ("length", "population", "zeta", "lifts"):
-        cut[name] = cut[name] * (finish - begin)
-    cut.split = np.where(begin > 0, np.nan, cut.split)
-    cut.part = finish - begin
-    network.pipes = cut
-    take_manhole_levels(network)
-    lay_stretches(network)
+    begin = np.append(np.zeros(count), np.where(leads, 0, np.roll(along, 1)))
+    finish = np.append(np.ones(count), along)
+    up = np.append(pipes.up, np.where(leads, pipes.up[host], np.roll(node, 1)))
+    begin[host[closes]], up[host[closes]] = along[closes], node[closes]
+    whole, part = pipes.take(np.append(np.arange(count), host)), finish - begin
+    return replace(
+        whole,
+        up=up,
+        down=np.append(pipes.down, node),
+        start=np.where(whole.reversed, 1 - begin, begin),
+        end=np.where(whole.reversed, 1 - finish, finish),
+        part=part,
+        length=whole.length * part,
+        population=whole.population * part,
+        zeta=whole.zeta * part,
+        lifts=whole.lifts * part,
+        split=np.where(begin > 0, np.nan, whole.split),
+    )

@@ -2,12 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..numerics.arrays import blank, first_known, group_max, group_min, known, mask_of, unknown
-from ..numerics.table import Array
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blank,
+    first_known,
+    group_max,
+    group_min,
+    known,
+    mask_of,
+    unknown,
+    with_values,
+)
 from ..schema.fields import GRAVITY, PRESSURE, PUMP, VACUUM, VACUUM_STATION, VALVE
-from .model import Network
+from .model import Draft, Network
+from .records import Nodes, Pipes
 
 GIVEN, FROM_Z, FROM_NODE, FROM_NEIGHBOUR, FROM_SLOPE, ON_LINE = range(6)  # `source_up` and `source_dn`
 _NEAR_INVERT = 3.0  # m; a zero this close to the inverts around it is a level
@@ -15,16 +29,17 @@ _NEAR_GROUND = 10.0
 _USUAL_DEPTH = 5.0
 _SURE = 0.3
 _MEETS = 0.05  # m; where 0 stands for unknown, only a level this close bears a zero out
-_ZERO, _FLAT = 0.05, 0.001
+_ZERO, _FLAT = 0.05, 0.001  # m
+_LOWEST_Z, _HIGHEST_Z = -500, 8000  # in the layer's unit
 
 
-def drop_false_zeros(network: Network) -> None:
+def drop_false_zeros(network: Network) -> Network:
     """Makes unknown the zero levels that the levels around them belie."""
     pipes, nodes = network.pipes, network.nodes
     levels = np.concatenate([pipes.invert_up, pipes.invert_dn])
     node_fields = ("ground", "invert", "inlet_lvl", "stop_lvl", "gw_level", "outlet_hgl")
-    if not (levels == 0).any() and not any((nodes[name] == 0).any() for name in node_fields):
-        return
+    if not (levels == 0).any() and not any((nodes.column(name) == 0).any() for name in node_fields):
+        return network
     node, zero = np.concatenate([pipes.up, pipes.down]), levels == 0
     size, invert_size = _size(levels), _size(nodes.invert)
     at_node = np.fmin(group_min(node, size, nodes.size), np.fmin(invert_size, _size(nodes.inlet_lvl)))
@@ -52,7 +67,7 @@ def drop_false_zeros(network: Network) -> None:
         low_lying &= borne_out
     false = zero & ~low_lying[node]
     for name, where in zip(("invert_up", "invert_dn"), false.reshape(2, -1)):
-        _drop(network, "pipes", name, where)
+        network = _drop(network, "pipes", name, where)
     lowest = np.fmin(
         group_min(node, np.where(false, np.nan, levels), nodes.size), np.where(low_lying, nodes.invert, invert_size)
     )
@@ -60,10 +75,11 @@ def drop_false_zeros(network: Network) -> None:
     unknown_ground = ((nodes.ground == 0) & ((lowest > 0) | ~near_sea & known(lowest))).sum() >= 2
     true = {"ground": (lowest < 0) & near_sea & ~unknown_ground, "invert": low_lying, "inlet_lvl": low_lying}
     for name in node_fields:
-        _drop(network, "manholes", name, (nodes[name] == 0) & ~true.get(name, near_sea))
+        network = _drop(network, "manholes", name, (nodes.column(name) == 0) & ~true.get(name, near_sea))
+    return network
 
 
-def _end_levels(network: Network) -> tuple[Array, Array]:
+def _end_levels(network: Network) -> tuple[Floats, Floats]:
     """The inverts of gravity pipes, or else those of their manholes."""
     pipes, invert = network.pipes, network.nodes.invert
     gravity = pipes.kind == GRAVITY
@@ -73,14 +89,14 @@ def _end_levels(network: Network) -> tuple[Array, Array]:
     )
 
 
-def _sunk_by_zero(network: Network) -> Array:
+def _sunk_by_zero(network: Network) -> Bools:
     """The nodes where a zero would make the pipe that leaves rise, and both ends of a pipe that is all zero."""
     pipes, (high, low) = network.pipes, _end_levels(network)
     rising = (high == 0) & (low >= 0) & (network.nodes.kind[pipes.up] != PUMP)
     return mask_of(network.nodes.size, np.append(pipes.up[rising], pipes.down[rising & (low == 0)]))
 
 
-def _passes_zero(network: Network) -> Array:
+def _passes_zero(network: Network) -> Bools:
     """The nodes where a straight line, from the head of a pipe that comes in to the end of one that leaves, is at zero."""
     pipes, (high, low), size = network.pipes, _end_levels(network), network.nodes.size
     rows = np.flatnonzero((high == 0) & (low < 0))
@@ -92,26 +108,27 @@ def _passes_zero(network: Network) -> Array:
     return mask_of(size, node[np.abs(level) <= _MEETS])
 
 
-def _size(levels: Array) -> Array:
+def _size(levels: Floats) -> Floats:
     return np.abs(nonzero(levels))
 
 
-def nonzero(levels: Array) -> Array:
+def nonzero(levels: Floats) -> Floats:
     return np.where(levels == 0, np.nan, levels)
 
 
-def _drop(network: Network, role: str, name: str, where: Array) -> None:
-    if where.any():
-        network.table(role).put(name, where, np.nan)
-        network.problems.add("zero_level", role, where, column=network.columns[role].get(name, name))
+def _drop(network: Network, role: str, name: str, where: Bools) -> Network:
+    if not where.any():
+        return network
+    network.problems.add("zero_level", role, where, column=network.columns[role].get(name, name))
+    return network.with_unknown(role, name, where)
 
 
-def usable_z(network: Network) -> Array:
+def usable_z(network: Draft) -> Floats:
     """The lines' Z values in metres; NaN where Z is only a filler, such as a zero that a reprojection has shifted."""
     lines = network.lines
     if not known(lines.z).any():
         return lines.z
-    z = np.where((lines.z > 8000) | (lines.z < -500), np.nan, lines.z * network.units.unit("level").factor)
+    z = np.where((lines.z > _HIGHEST_Z) | (lines.z < _LOWEST_Z), np.nan, lines.z * network.units.unit("level").factor)
     high, low = group_max(lines.owner, z, lines.size), group_min(lines.owner, z, lines.size)
     if not (high - low > _FLAT).any():
         return np.full(len(z), np.nan)
@@ -120,7 +137,7 @@ def usable_z(network: Network) -> Array:
     return np.where((np.abs(z) <= _ZERO) & ~by_the_sea[lines.owner], np.nan, z)
 
 
-def z_inverts(network: Network) -> tuple[Array, Array]:
+def z_inverts(network: Draft) -> tuple[Floats, Floats]:
     """Z at each line's first and last vertex, unless the inverts that are given show that Z is something else."""
     pipes = network.pipes
     first, last = network.lines.at_ends(usable_z(network))
@@ -130,48 +147,52 @@ def z_inverts(network: Network) -> tuple[Array, Array]:
     return first, last
 
 
-def fill_inverts(network: Network) -> None:
+def fill_inverts(network: Network) -> Network:
     """A missing invert comes from the line's Z, the manhole's invert, or on a main from the next pipe."""
     pipes, nodes = network.pipes, network.nodes
-    pipes.source_up = pipes.source_dn = blank(pipes.size, GIVEN)
     if known(pipes.invert_up + pipes.invert_dn).all():
-        return
+        return network
     first, last = z_inverts(network)
     # The invert of a wet well or a valve pit is its floor or its liquid level, not a pipe's.
     sunken = np.isin(nodes.kind, (PUMP, VALVE, VACUUM_STATION)) | known(nodes.inlet_lvl)
-    main = pipes.kind > GRAVITY
+    main, vacuum = pipes.kind > GRAVITY, pipes.kind == VACUUM
     sunken |= network.has_inlet(~main) & network.has_outlet(pipes.kind == PRESSURE)
     on_mains = np.where(np.tile(main, 2), np.concatenate([pipes.invert_up, pipes.invert_dn]), np.nan)
     shared = group_min(np.concatenate([pipes.up, pipes.down]), on_mains, nodes.size)
-    for end, node, z in (
-        ("up", pipes.up, np.where(pipes.reversed, last, first)),
-        ("dn", pipes.down, np.where(pipes.reversed, first, last)),
-    ):
-        level, source = pipes[f"invert_{end}"], np.zeros(pipes.size, dtype=np.int8)
-        if not known(level).all():
-            own = np.where((pipes.kind == VACUUM) | sunken[node] & (main | (end == "up")), np.nan, nodes.invert[node])
-            if end == "dn":
-                own = first_known(nodes.inlet_lvl[node], own)
-            # A given slope outranks the manholes' inverts, which know nothing of drops.
-            for code, fallback in (
-                (FROM_Z, z),
-                (FROM_NEIGHBOUR, np.where(main & ~sunken[node], shared[node], np.nan)),
-                (FROM_NODE, np.where(known(pipes.slope_pm) & ~main, np.nan, own)),
-            ):
-                source[np.isnan(level) & known(fallback)] = code
-                level = first_known(level, fallback)
-        pipes[f"invert_{end}"], pipes[f"source_{end}"] = level, source
-    _fill_from_slope(network)
+
+    def filled_in(level: Floats, node: Ints, z: Floats, by_node: Floats) -> tuple[Floats, Ints]:
+        source = np.full(pipes.size, GIVEN, dtype=np.int8)
+        # A given slope outranks the manholes' inverts, which know nothing of drops.
+        for code, fallback in (
+            (FROM_Z, z),
+            (FROM_NEIGHBOUR, np.where(main & ~sunken[node], shared[node], np.nan)),
+            (FROM_NODE, np.where(known(pipes.slope_pm) & ~main, np.nan, by_node)),
+        ):
+            source[np.isnan(level) & known(fallback)] = code
+            level = first_known(level, fallback)
+        return level, source
+
+    at_head = np.where(vacuum | sunken[pipes.up], np.nan, nodes.invert[pipes.up])
+    at_foot = np.where(vacuum | sunken[pipes.down] & main, np.nan, nodes.invert[pipes.down])
+    at_foot = first_known(nodes.inlet_lvl[pipes.down], at_foot)
+    high, source_up = filled_in(pipes.invert_up, pipes.up, np.where(pipes.reversed, last, first), at_head)
+    low, source_dn = filled_in(pipes.invert_dn, pipes.down, np.where(pipes.reversed, first, last), at_foot)
+    pipes = replace(pipes, invert_up=high, invert_dn=low, source_up=source_up, source_dn=source_dn)
+    return replace(network, pipes=_filled_from_slope(pipes, nodes))
 
 
-def _fill_from_slope(network: Network) -> None:
-    pipes, nodes = network.pipes, network.nodes
+def _filled_from_slope(pipes: Pipes, nodes: Nodes) -> Pipes:
     fall = pipes.slope_pm * pipes.length
-    if known(fall).any():
-        neither = np.isnan(pipes.invert_up) & np.isnan(pipes.invert_dn) & known(fall)
-        by_manhole = np.where(neither, first_known(nodes.invert[pipes.up], nodes.invert[pipes.down] + fall), np.nan)
-        up = first_known(pipes.invert_up, pipes.invert_dn + fall, by_manhole)
-        down = first_known(pipes.invert_dn, up - fall)
-        for end, level in (("up", up), ("dn", down)):
-            pipes.put(f"source_{end}", np.isnan(pipes[f"invert_{end}"]) & known(level), FROM_SLOPE)
-            pipes[f"invert_{end}"] = level
+    if not known(fall).any():
+        return pipes
+    neither = np.isnan(pipes.invert_up) & np.isnan(pipes.invert_dn) & known(fall)
+    by_manhole = np.where(neither, first_known(nodes.invert[pipes.up], nodes.invert[pipes.down] + fall), np.nan)
+    high = first_known(pipes.invert_up, pipes.invert_dn + fall, by_manhole)
+    low = first_known(pipes.invert_dn, high - fall)
+    return replace(
+        pipes,
+        invert_up=high,
+        invert_dn=low,
+        source_up=with_values(pipes.source_up, np.isnan(pipes.invert_up) & known(high), FROM_SLOPE),
+        source_dn=with_values(pipes.source_dn, np.isnan(pipes.invert_dn) & known(low), FROM_SLOPE),
+    )

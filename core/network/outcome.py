@@ -9,12 +9,12 @@ import numpy as np
 from ..basics.text import listed, tr
 from ..findings.problems import WHOLE_LAYER
 from ..matching.feet import STEEPEST
-from ..numerics.arrays import group_min, known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, group_min, known
 from ..schema.fields import GRAVITY
 from .model import Network
 
 _FEW = 0.2  # of the gravity pipes
+_MOSTLY = 0.6
 _MANY_PIPES = 20
 _FAR_UNDER, _FAR_OVER = 30.0, -1.0  # m; the usual depth of no network
 _OF_LEVELS = ("adverse", "step_up", "steep", "turned")
@@ -37,25 +37,27 @@ _STANDS_FOR = {
 _OF_CELLS = ("no_level", "no_diameter", "zero_level", "placeholder", "outlier", "impossible_value", "not_a_number")
 
 
-def check_levels(network: Network) -> None:
+def check_levels(network: Network) -> Network:
     """Levels that cannot be right together are made unknown, so that no number comes of them."""
     pipes, nodes, problems = network.pipes, network.nodes, network.problems
     gravity = pipes.open & (pipes.kind == GRAVITY)
     slopes = ((pipes.invert_up - pipes.invert_dn) / np.maximum(pipes.length, 1e-3))[gravity]
     slopes = slopes[known(slopes)]
     rising, sources = np.count_nonzero(slopes < 0), _level_columns(network)
-    if rising >= 3 and rising > 0.6 * len(slopes):
+    if rising >= 3 and rising > _MOSTLY * len(slopes):
         problems.add_general("inverts_swapped", "pipes", count=rising, total=len(slopes), columns=sources)
     elif len(slopes) >= 5 and (usual := np.median(np.abs(slopes))) > STEEPEST:
         problems.add_general("slopes_absurd", "pipes", slope=usual, columns=sources)
-        pipes.invert_up, pipes.invert_dn = (np.where(gravity, np.nan, pipes[end]) for end in ("invert_up", "invert_dn"))
+        high, low = np.where(gravity, np.nan, pipes.invert_up), np.where(gravity, np.nan, pipes.invert_dn)
+        pipes = replace(pipes, invert_up=high, invert_dn=low)
     if "ground" in network.columns["manholes"]:
         depths = nodes.ground - group_min(pipes.up[gravity], pipes.invert_up[gravity], nodes.size)
         depths = depths[known(depths)]
         if len(depths) >= 3 and not _FAR_OVER < (usual := np.median(depths)) < _FAR_UNDER:
             column = network.columns["manholes"]["ground"]
             problems.add_general("levels_apart", "manholes", depth=usual, column=column, columns=sources)
-            nodes.ground = np.full(nodes.size, np.nan)
+            nodes = replace(nodes, ground=np.full(nodes.size, np.nan))
+    return replace(network, pipes=pipes, nodes=nodes)
 
 
 def _level_columns(network: Network) -> str:
@@ -64,7 +66,7 @@ def _level_columns(network: Network) -> str:
     return ", ".join(found or [manholes[name] for name in ("invert", "depth") if name in manholes] or ["Z"])
 
 
-def check_yield(network: Network, slopes: Array) -> None:
+def check_yield(network: Network, slopes: Floats) -> None:
     """Says so once where almost no pipe has both a slope and a bore."""
     pipes = network.pipes
     gravity = pipes.open & (pipes.kind == GRAVITY) & (np.arange(pipes.size) < network.feature_count)

@@ -7,12 +7,11 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..numerics.arrays import first_known, group_max, group_min, known
-from ..numerics.table import Array
+from ..numerics.arrays import Bools, Floats, Ints, first_known, group_max, group_min, known
 from ..schema.fields import GRAVITY
 from .ends import Ends
 from .levels import nonzero, usable_z
-from .model import Network
+from .model import Draft
 
 _JUMP = 8.0  # m between two levels in one place
 _STEEP = 0.5  # no level lies farther than this from its neighbours, for each metre between them
@@ -22,22 +21,35 @@ _SAME = 0.3  # m
 _DEEPEST = 40.0  # m
 _LEAST_BORE = 0.05  # m
 _LONG = 500.0  # m
+_SAME_SLOPE = 0.25  # as a share of the slope
+_NINES = 0.099  # m; a bore of 99 mm
 _NEIGHBOURS, _PROBES = 8, 10_000
 
 
-def drop_outlying_levels(network: Network, ends: Ends) -> None:
-    pipes, nodes = network.pipes, network.nodes
+def drop_outliers(draft: Draft, ends: Ends) -> Draft:
+    draft = _drop_outlying_lengths(draft)
+    draft = _drop_outlying_sizes(draft)
+    draft = _drop_draped_z(draft, ends)
+    draft = _drop_outlying_slopes(draft)  # while the inverts that a slope may come from are still there
+    return _drop_outlying_levels(draft, ends)
+
+
+def _drop_outlying_levels(draft: Draft, ends: Ends) -> Draft:
+    pipes, nodes = draft.pipes, draft.nodes
     node = np.concatenate([ends.first, ends.last])
     inverts = nonzero(np.concatenate([pipes.invert_up, pipes.invert_dn]))
     gravity = np.tile(pipes.kind <= GRAVITY, 2)
-    length = np.tile(first_known(pipes.length, network.lines.lengths, 0), 2)
+    length = np.tile(first_known(pipes.length, draft.lines.lengths, 0), 2)
     false, placeholders = _outliers(inverts, node, nodes.xy, length, gravity)
     for name, where in zip(("invert_up", "invert_dn"), false.reshape(2, -1)):
-        _drop(network, "pipes", name, where)
+        draft = _drop(draft, "pipes", name, where)
     lowest = None
-    for name, least, most in (("invert", -_DEEPEST, _JUMP), ("ground", -_JUMP, _DEEPEST)):
-        if name in network.columns["manholes"]:
-            levels = nonzero(nodes[name])
+    for name, given, least, most in (
+        ("invert", nodes.invert, -_DEEPEST, _JUMP),
+        ("ground", nodes.ground, -_JUMP, _DEEPEST),
+    ):
+        if name in draft.columns["manholes"]:
+            levels = nonzero(given)
             at_ends = _outliers(levels[node], node, nodes.xy, length, gravity)[0]
             wrong = np.isin(levels, placeholders)
             wrong[node[at_ends]] = True
@@ -47,21 +59,22 @@ def drop_outlying_levels(network: Network, ends: Ends) -> None:
                 fits = (height >= least) & (height <= most)
                 # Where the whole column lies far from the inverts, it is the column that is wrong.
                 odd = _looks_false(levels) & known(height) & (fits.sum() > known(height).sum() / 2)
-                _drop(network, "manholes", name, (wrong | odd) & ~fits)
+                draft = _drop(draft, "manholes", name, (wrong | odd) & ~fits)
+    return draft
 
 
-def _looks_false(levels: Array) -> Array:
+def _looks_false(levels: Floats) -> Bools:
     """Low whole numbers, as -99, -1 and 1 are."""
     return (levels <= 1) & (levels == np.round(levels))
 
 
-def _frequent(levels: Array) -> Array:
+def _frequent(levels: Floats) -> Floats:
     some = levels[:: len(levels) // _PROBES + 1]
     values, counts = np.unique(some[known(some)], return_counts=True)
     return values[counts >= max(5, 0.02 * counts.sum())]
 
 
-def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Array) -> tuple[Array, Array]:
+def _outliers(levels: Floats, node: Ints, xy: Floats, length: Floats, gravity: Bools) -> tuple[Bools, Floats]:
     """The pipe ends whose level is false, and the values that this layer uses for unknown."""
     nowhere = np.zeros(len(levels), dtype=bool)
     if not known(levels).any():
@@ -110,7 +123,7 @@ def _outliers(levels: Array, node: Array, xy: Array, length: Array, gravity: Arr
     return false, np.array(placeholders)
 
 
-def _gap(levels: Array, places: Array, rows: Array, trusted: Array, slope: Array) -> Array:
+def _gap(levels: Floats, places: Floats, rows: Ints, trusted: Ints, slope: Floats) -> Floats:
     """How far each suspect lies from the trusted levels near it, beyond what this slope would explain."""
     gap, placed = np.full(len(rows), np.nan), np.isfinite(places[rows, 0])
     trusted = trusted[np.isfinite(places[trusted, 0])]
@@ -125,67 +138,70 @@ def _gap(levels: Array, places: Array, rows: Array, trusted: Array, slope: Array
     return gap
 
 
-def drop_outlying_lengths(network: Network) -> None:
+def _drop_outlying_lengths(draft: Draft) -> Draft:
     """Where a column of lengths agrees with the lines, a value far beyond its line is no length.
 
     A lesser misfit stays: the parts of a pipe that was split may each keep its whole length, and its inverts too.
     """
-    given, drawn = network.pipes.length, network.lines.lengths
+    given, drawn = draft.pipes.length, draft.lines.lengths
     if not known(given).any():
-        return
+        return draft
     far = (given > 5 * drawn) & (given - drawn > _LONG)
     off = (given > 3 * drawn) | (given < drawn / 3)
     far |= off & np.isin(given, _frequent(np.where(off, given, np.nan)))
     if far.any() and np.count_nonzero(np.abs(given / drawn - 1) < 0.1) > np.count_nonzero(known(given)) / 2:
-        _drop(network, "pipes", "length", far)
+        draft = _drop(draft, "pipes", "length", far)
+    return draft
 
 
-def drop_outlying_sizes(network: Network) -> None:
+def _drop_outlying_sizes(draft: Draft) -> Draft:
     """Bores that no gravity sewer among these others has, and one great depth that keeps recurring."""
-    pipes, depths = network.pipes, network.nodes.depth
-    odd = (pipes.kind <= GRAVITY) & ((pipes.diameter < _LEAST_BORE) | (np.abs(pipes.diameter - 0.099) < 1e-9))
+    pipes, depths = draft.pipes, draft.nodes.depth
+    odd = (pipes.kind <= GRAVITY) & ((pipes.diameter < _LEAST_BORE) | (np.abs(pipes.diameter - _NINES) < 1e-9))
     if odd.any() and np.nanmedian(pipes.diameter) >= 3 * _LEAST_BORE:
-        _drop(network, "pipes", "diameter", odd)
+        draft = _drop(draft, "pipes", "diameter", odd)
     if known(depths).any():
-        _drop(network, "manholes", "depth", np.isin(depths, _frequent(depths)) & (depths > 2.5 * np.nanmedian(depths)))
+        draft = _drop(
+            draft, "manholes", "depth", np.isin(depths, _frequent(depths)) & (depths > 2.5 * np.nanmedian(depths))
+        )
+    return draft
 
 
-def drop_draped_z(network: Network, ends: Ends) -> None:
+def _drop_draped_z(draft: Draft, ends: Ends) -> Draft:
     """Gravity lines that were draped on the terrain have the manholes' ground as their Z, not their inverts."""
-    lines, ground = network.lines, nonzero(network.nodes.ground)
+    lines, ground = draft.lines, nonzero(draft.nodes.ground)
     if not (known(ground).any() and known(lines.z).any()):
-        return
-    first, last = lines.at_ends(usable_z(network))
-    gravity = network.pipes.kind <= GRAVITY
+        return draft
+    first, last = lines.at_ends(usable_z(draft))
+    gravity = draft.pipes.kind <= GRAVITY
     gaps = np.abs(np.append(first - ground[ends.first], last - ground[ends.last]))[np.tile(gravity, 2)]
     if known(gaps).any() and np.nanmedian(gaps) <= _SAME:
-        network.lines = replace(lines, z=np.where(gravity[lines.owner], np.nan, lines.z))
-        network.problems.add_general("z_is_ground", "pipes")
+        draft = replace(draft, lines=replace(lines, z=np.where(gravity[lines.owner], np.nan, lines.z)))
+        draft.problems.add_general("z_is_ground", "pipes")
+    return draft
 
 
-def drop_outlying_slopes(network: Network, found: bool) -> None:
-    """Call it before any level is dropped. `found`: the column is a register's, not our own."""
-    pipes = network.pipes
+def _drop_outlying_slopes(draft: Draft) -> Draft:
+    pipes, match = draft.pipes, draft.matchings["pipes"].matches.get("slope_pm")
+    found = match is not None and not match.strict  # the column is a register's, not our own
     slopes = pipes.slope_pm
     if not known(slopes).any():
-        return
+        return draft
     usual = np.nanmedian(np.abs(slopes))
-    given = slopes / network.factor("pipes", "slope_pm")
+    given = slopes / draft.factor("pipes", "slope_pm")
     false = (np.abs(slopes) > max(_STEEP, 20 * usual)) | found & (given < 0) & (given == np.round(given))
-    if found:
-        # A slope that was worked out from the inverts is as false as they may prove, and adds nothing where they are true.
-        fall = (first_known(pipes.invert_up, 0) - first_known(pipes.invert_dn, 0)) / first_known(
-            pipes.length, network.lines.lengths
-        )
-        pipes.slope_pm = np.where(false | (slopes == 0) | (np.abs(np.abs(fall / slopes) - 1) < 0.25), np.nan, slopes)
-    else:
-        _drop(network, "pipes", "slope_pm", false)
+    if not found:
+        return _drop(draft, "pipes", "slope_pm", false)
+    # A slope that was worked out from the inverts is as false as they may prove, and adds nothing where they are true.
+    fall = first_known(pipes.invert_up, 0) - first_known(pipes.invert_dn, 0)
+    by_inverts = fall / first_known(pipes.length, draft.lines.lengths)
+    derived = np.abs(np.abs(by_inverts / slopes) - 1) < _SAME_SLOPE
+    return draft.with_unknown("pipes", "slope_pm", false | (slopes == 0) | derived)
 
 
-def _drop(network: Network, role: str, name: str, where: Array) -> None:
-    if where.any():
-        table = network.table(role)
-        given = np.round(table[name] / network.factor(role, name), 6)
-        network.problems.add("outlier", role, where, column=network.columns[role].get(name, name), value=given)
-        table.put(name, where, np.nan)
-        table[f"faulty_{name}"] = table[f"faulty_{name}"] | where
+def _drop(draft: Draft, role: str, name: str, where: Bools) -> Draft:
+    if not where.any():
+        return draft
+    given = np.round(draft.features(role).column(name) / draft.factor(role, name), 6)
+    draft.problems.add("outlier", role, where, column=draft.columns[role].get(name, name), value=given)
+    return draft.with_unknown(role, name, where, faulty=True)

@@ -2,17 +2,38 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..numerics.arrays import first_known, group_max, group_min, known, spread, unknown
-from ..numerics.table import Array, Table
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    first_known,
+    group_max,
+    group_min,
+    known,
+    spread,
+    unknown,
+)
+from ..numerics.records import Record
 from .levels import usable_z
 from .model import Network
 
 _MISMATCH = 0.1  # m
 
 
-def vertex_levels(network: Network) -> tuple[Array, Array]:
+@dataclass(frozen=True, eq=False)
+class Outline(Record):
+    """Points along some pipes, in flow order."""
+
+    pipe: Ints  # a place among those pipes
+    along: Floats  # from 0 at its head to 1 at its foot
+    level: Floats  # m, of the invert
+
+
+def vertex_levels(network: Network) -> tuple[Floats, Bools]:
     """The invert at each vertex, NaN where Z tells nothing; and the features whose Z had to be shifted.
 
     Z that misses the inverts, as when a line is draped on the ground, is shifted onto them.
@@ -29,7 +50,7 @@ def vertex_levels(network: Network) -> tuple[Array, Array]:
     return np.where(varies[lines.owner], levels, np.nan), shifted
 
 
-def levels_at(network: Network, features: Array, fractions: Array, levels: Array = None) -> Array:
+def levels_at(network: Network, features: Ints, fractions: Floats, levels: Floats | None = None) -> Floats:
     """The invert at places along drawn lines, from `levels` at their vertices or else from Z; NaN where unknown."""
     lines = network.lines
     if not known(lines.z).any():
@@ -38,8 +59,8 @@ def levels_at(network: Network, features: Array, fractions: Array, levels: Array
     return np.interp(2 * features + fractions, 2 * lines.owner + lines.fractions, levels)
 
 
-def outline(network: Network, rows: Array) -> Table:
-    """The ends and inner vertices of these pipes in flow order: `pipe` (a place in `rows`), `along` and `level`."""
+def outline(network: Network, rows: Ints) -> Outline:
+    """The ends and inner vertices of these pipes."""
     pipes, lines, every = network.pipes, network.lines, np.arange(len(rows))
     pipe, along, level = np.zeros(0, dtype=int), np.zeros(0), np.zeros(0)
     if len(rows) and known(lines.z).any():
@@ -53,4 +74,4 @@ def outline(network: Network, rows: Array) -> Table:
     pipe = np.concatenate([every, pipe, every])
     along = np.concatenate([np.zeros(len(rows)), along, np.ones(len(rows))])
     level = np.concatenate([pipes.invert_up[rows], level, pipes.invert_dn[rows]])
-    return Table(len(pipe), pipe=pipe, along=along, level=level).take(np.lexsort((along, pipe)))
+    return Outline(pipe, along, level).take(np.lexsort((along, pipe)))

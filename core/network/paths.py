@@ -8,16 +8,21 @@ from scipy.sparse import csgraph
 
 from ..basics.errors import InputError
 from ..basics.text import tr
-from ..numerics.arrays import first_known, group_first
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    first_known,
+    group_first,
+)
 from ..numerics.graph import END, Routes
-from ..numerics.table import Array
-from .model import Network
+from .model import RoutedNetwork
 from .trees import pick
 
-Way = tuple[Array, Array]
+Way = tuple[Ints, Bools]
 
 
-def _routes(network: Network, share: Array) -> tuple[Routes, Array]:
+def _routes(network: RoutedNetwork, share: Floats) -> tuple[Routes, Ints]:
     """Each pipe leads to the main outlet of its downstream node. Also gives that outlet for each node."""
     pipes = network.pipes
     rows = np.flatnonzero(pipes.live)
@@ -25,7 +30,7 @@ def _routes(network: Network, share: Array) -> tuple[Routes, Array]:
     return Routes(np.where(pipes.up != pipes.down, leaving[pipes.down], END)), leaving
 
 
-def main_branches(network: Network, share: Array) -> list[Way]:
+def main_branches(network: RoutedNetwork, share: Floats) -> list[Way]:
     """Every pipe once. At each junction the longest branch carries on, and the others end; longest first."""
     pipes, routes = network.pipes, _routes(network, share)[0]
     usable = (pipes.up != pipes.down) & ~pipes.duplicate & ~pipes.left_out & (pipes.length > 0)
@@ -41,7 +46,7 @@ def main_branches(network: Network, share: Array) -> list[Way]:
     return [(route, np.ones(len(route), dtype=bool)) for route in map(branches.route, heads)]
 
 
-def way_between(network: Network, share: Array, start: int, end: int | None) -> Way:
+def way_between(network: RoutedNetwork, share: Floats, start: int, end: int | None) -> Way:
     """The shortest way between two nodes, with or against the flow; or from one node down to its outlet."""
     pipes, size, names = network.pipes, network.nodes.size, network.nodes.id
     if end is None:

@@ -2,58 +2,107 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..numerics.arrays import first_known, group_min, known
+from ..numerics.arrays import (
+    AnyArray,
+    Bools,
+    Floats,
+    Ints,
+    Texts,
+    first_known,
+    group_min,
+    known,
+)
 from ..numerics.geometry import distances
-from ..numerics.table import Array, Table
+from ..numerics.records import Record
 from ..schema.fields import GRAVITY
 from .model import Network
 
 INTERPOLATED = "interpolated"
 
 
-def repairs(network: Network, tolerance: float) -> Table:
-    """For each feature: `turned`; `head` and `tail`, where its ends move to (NaN if they stay); the right `from_node`,
-    `to_node`, `invert_up` and `invert_dn`, each with a mask `new_<field>`; and `repair`, what was done in words."""
+@dataclass(frozen=True, eq=False)
+class Repairs(Record):
+    """One row for each pipe feature. Each input field has its right value, and a mask of where that is new."""
+
+    turned: Bools
+    head: Floats  # m; where its upstream end moves to, NaN if it stays
+    tail: Floats  # m
+    from_node: Texts
+    new_from_node: Bools
+    to_node: Texts
+    new_to_node: Bools
+    invert_up: Floats  # m
+    new_invert_up: Bools
+    invert_dn: Floats  # m
+    new_invert_dn: Bools
+    repair: Texts  # what was done, in words
+    new_repair: Bools
+
+    def column(self, name: str) -> AnyArray:
+        return getattr(self, name)
+
+
+def repairs(network: Network, tolerance: float) -> Repairs:
     pipes, nodes, count = network.pipes, network.nodes, network.feature_count
-    heads, rows = network.first_stretches(), np.arange(count)
-    up, down = pipes.up[heads], pipes.down[:count]
-    table = Table(count, turned=pipes.reversed[:count], from_node=nodes.id[up], to_node=nodes.id[down])
+    heads = network.first_stretches()
+    up, down, turned, swapped = pipes.up[heads], pipes.down[:count], pipes.reversed[:count], pipes.swapped[:count]
     first, last = network.lines.at_ends(network.lines.xy)
-    for name, node, end in (
-        ("head", up, np.where(table.turned[:, None], last, first)),
-        ("tail", down, np.where(table.turned[:, None], first, last)),
-    ):
+
+    def moved(end: Floats, node: Ints) -> Floats:
         gap = distances(end, nodes.xy[node])
-        table[name] = np.where(
-            ((gap > 1e-6) & (gap <= tolerance + 1e-6) & (up != down))[:, None], nodes.xy[node], np.nan
-        )
-    placed = known(nodes.xy[:, 0]) | (np.arange(nodes.size) < network.manhole_count)
-    table.new_from_node = (table.from_node != pipes.from_node[:count]) & placed[up]
-    table.new_to_node = (table.to_node != pipes.to_node[:count]) & placed[down]
-    done = {
-        "turned": table.turned,
-        "snapped": known(table.head[:, 0]) | known(table.tail[:, 0]),
-        "ids": table.new_from_node | table.new_to_node,
-    }
-    done["inverts swapped"] = pipes.swapped[:count]
-    for name, stretch, guess in zip(("invert_up", "invert_dn"), (heads, rows), interpolated_inverts(network)):
-        filled = known(guess[stretch]) & (pipes.part[stretch] == 1)
-        table[name] = np.where(filled, np.round(guess[stretch], 3), pipes[name][stretch])
-        table[f"new_{name}"], done[f"{name} {INTERPOLATED}"] = filled | pipes.swapped[:count], filled
+        snaps = (gap > 1e-6) & (gap <= tolerance + 1e-6) & (up != down)
+        return np.where(snaps[:, None], nodes.xy[node], np.nan)
+
+    def invert(name: str, given: Floats, guess: Floats, stretch: Ints) -> tuple[Floats, Bools]:
+        guessed = known(guess[stretch]) & (pipes.part[stretch] == 1)
+        level = np.where(guessed, np.round(guess[stretch], 3), given[stretch])
         network.problems.add(
-            "interpolated", "pipes", filled, column=network.columns["pipes"].get(name, name), level=table[name]
+            "interpolated", "pipes", guessed, column=network.columns["pipes"].get(name, name), level=level
         )
-    table.repair = np.array(pipes.repair[:count])
+        return level, guessed
+
+    head = moved(np.where(turned[:, None], last, first), up)
+    tail = moved(np.where(turned[:, None], first, last), down)
+    placed = known(nodes.xy[:, 0]) | (np.arange(nodes.size) < network.manhole_count)
+    new_from_node = (nodes.id[up] != pipes.from_node[:count]) & placed[up]
+    new_to_node = (nodes.id[down] != pipes.to_node[:count]) & placed[down]
+    guess_up, guess_dn = interpolated_inverts(network)
+    invert_up, guessed_up = invert("invert_up", pipes.invert_up, guess_up, heads)
+    invert_dn, guessed_dn = invert("invert_dn", pipes.invert_dn, guess_dn, np.arange(count))
+    done = {
+        "turned": turned,
+        "snapped": known(head[:, 0]) | known(tail[:, 0]),
+        "ids": new_from_node | new_to_node,
+        "inverts swapped": swapped,
+        f"invert_up {INTERPOLATED}": guessed_up,
+        f"invert_dn {INTERPOLATED}": guessed_dn,
+    }
+    words = np.array(pipes.repair[:count])
     for word, where in done.items():
         for row in np.flatnonzero(where):
-            table.repair[row] = ", ".join(filter(None, (table.repair[row], word)))
-    table.new_repair = np.any(list(done.values()), axis=0)
-    return table
+            words[row] = ", ".join(filter(None, (words[row], word)))
+    return Repairs(
+        turned=turned,
+        head=head,
+        tail=tail,
+        from_node=nodes.id[up],
+        new_from_node=new_from_node,
+        to_node=nodes.id[down],
+        new_to_node=new_to_node,
+        invert_up=invert_up,
+        new_invert_up=guessed_up | swapped,
+        invert_dn=invert_dn,
+        new_invert_dn=guessed_dn | swapped,
+        repair=words,
+        new_repair=np.logical_or.reduce(list(done.values())),
+    )
 
 
-def interpolated_inverts(network: Network) -> tuple[Array, Array]:
+def interpolated_inverts(network: Network) -> tuple[Floats, Floats]:
     """A value for each gravity invert that is the only one missing from its pipe, where the pipes next to it tell.
 
     It is the level of the pipe that meets it; or, if that is missing too, on the straight line across the manhole.

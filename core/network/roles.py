@@ -2,56 +2,78 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..basics.text import listed
-from ..numerics.arrays import first_known, group_min, group_sum, known
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    first_known,
+    group_min,
+    group_sum,
+    known,
+)
 from ..numerics.graph import cycle_groups
-from ..numerics.table import Array
 from ..schema.fields import BLANK, GRAVITY, JUNCTION, OUTFALL, PRESSURE, PUMP, VACUUM, VACUUM_STATION
-from .model import Network
+from .model import Network, RoutedNetwork
 
 _LEVEL_BAND = 0.05  # m; outlets within this of the lowest one run together
 
 
-def assign_roles(network: Network) -> None:
-    """Adds `station`, `vacuum_station`, `blocked` and `group` to the nodes, and `overflow`, `cycle` and `live` to the pipes."""
+@dataclass(frozen=True, eq=False)
+class Roles:
+    """The fields of these names in `RoutedNodes` and `RoutedPipes`."""
+
+    station: Bools
+    vacuum_station: Bools
+    blocked: Bools
+    group: Ints
+    overflow: Bools
+    cycle: Bools
+    live: Bools
+
+
+def assign_roles(network: Network) -> Roles:
     pipes, nodes, problems = network.pipes, network.nodes, network.problems
     gravity, pressure, vacuum = (pipes.open & (pipes.kind == kind) for kind in (GRAVITY, PRESSURE, VACUUM))
-    pumps_out, blank = network.has_outlet(pressure), nodes.kind <= BLANK
+    pumps_out, kindless = network.has_outlet(pressure), nodes.kind <= BLANK
     shut = pipes.closed == 1
     ending = np.isin(nodes.kind, (OUTFALL, PUMP, VACUUM_STATION)) | known(nodes.outlet_hgl)
-    nodes.blocked = network.has_outlet(shut) & ~network.has_outlet(pipes.open) & ~ending
-    problems.add("blocked", "manholes", nodes.blocked & (network.has_inlet(pipes.open) | network.has_load()))
-    vacuum_end = network.has_inlet(vacuum) & ~network.has_outlet(vacuum) & ~nodes.blocked
+    blocked = network.has_outlet(shut) & ~network.has_outlet(pipes.open) & ~ending
+    problems.add("blocked", "manholes", blocked & (network.has_inlet(pipes.open) | network.has_load()))
+    vacuum_end = network.has_inlet(vacuum) & ~network.has_outlet(vacuum) & ~blocked
     drawn = (np.arange(nodes.size) < network.manhole_count) | (network.manhole_count == 0)
     inferred_vacuum = (
-        vacuum_end & (pumps_out | blank & drawn & ~network.has_outlet(gravity)) & (nodes.kind != VACUUM_STATION)
+        vacuum_end & (pumps_out | kindless & drawn & ~network.has_outlet(gravity)) & (nodes.kind != VACUUM_STATION)
     )
-    nodes.vacuum_station = (nodes.kind == VACUUM_STATION) & ~network.has_outlet(vacuum) | inferred_vacuum
+    vacuum_station = (nodes.kind == VACUUM_STATION) & ~network.has_outlet(vacuum) | inferred_vacuum
     idle = (nodes.kind == JUNCTION) | (network.has_inlet(shut) | network.has_outlet(shut)) & ~network.has_load()
     starts_main = pumps_out & (network.has_inlet(gravity) | ~network.has_inlet(pressure) & ~idle)
     linked = network.has_inlet(pipes.open) | network.has_outlet(pipes.open)
-    station = ((nodes.kind == PUMP) | starts_main | nodes.vacuum_station) & linked
-    pipes.overflow = pipes.open & ~pressure & (station & pumps_out)[pipes.up]
-    flowing = pipes.open & ~pipes.overflow
-    nodes.group = cycle_groups(pipes.up[flowing], pipes.down[flowing], nodes.size)
-    pipes.cycle = flowing & (nodes.group[pipes.up] == nodes.group[pipes.down])
-    pipes.live = flowing & ~pipes.cycle
-    nodes.station = station & ~network.has_outlet(pipes.cycle)
-    nodes.vacuum_station &= nodes.station
-    report_groups(network, "cycle", np.flatnonzero(pipes.cycle), nodes.group[pipes.up[pipes.cycle]])
-    problems.add("overflow", "pipes", pipes.overflow)
-    problems.add("station_inferred", "manholes", nodes.station & ~blank & ~np.isin(nodes.kind, (PUMP, VACUUM_STATION)))
+    station = ((nodes.kind == PUMP) | starts_main | vacuum_station) & linked
+    overflow = pipes.open & ~pressure & (station & pumps_out)[pipes.up]
+    flowing = pipes.open & ~overflow
+    group = cycle_groups(pipes.up[flowing], pipes.down[flowing], nodes.size)
+    cycle = flowing & (group[pipes.up] == group[pipes.down])
+    live = flowing & ~cycle
+    working = station & ~network.has_outlet(cycle)
+    vacuum_station &= working
+    report_groups(network, "cycle", np.flatnonzero(cycle), group[pipes.up[cycle]])
+    problems.add("overflow", "pipes", overflow)
+    problems.add("station_inferred", "manholes", working & ~kindless & ~np.isin(nodes.kind, (PUMP, VACUUM_STATION)))
     problems.add("vacuum_station_inferred", "manholes", inferred_vacuum & ~pumps_out)
-    problems.add("main_into_well", "manholes", nodes.station & pumps_out & network.has_inlet(pressure))
+    problems.add("main_into_well", "manholes", working & pumps_out & network.has_inlet(pressure))
     if (nodes.kind == OUTFALL).any():
         dead = network.has_inlet(pipes.open) & ~network.has_outlet(pipes.open)
-        problems.add("dead_end", "manholes", dead & ~station & ~nodes.blocked & (nodes.kind != OUTFALL))
-    problems.add("outfall_has_outlet", "manholes", (nodes.kind == OUTFALL) & network.has_outlet(pipes.live))
+        problems.add("dead_end", "manholes", dead & ~station & ~blocked & (nodes.kind != OUTFALL))
+    problems.add("outfall_has_outlet", "manholes", (nodes.kind == OUTFALL) & network.has_outlet(live))
+    return Roles(working, vacuum_station, blocked, group, overflow, cycle, live)
 
 
-def report_groups(network: Network, code: str, rows: Array, groups: Array) -> None:
+def report_groups(network: Network, code: str, rows: Ints, groups: Ints) -> None:
     """A problem at each of these pipes, naming all the pipes of its group."""
     if not len(rows):
         return
@@ -61,7 +83,7 @@ def report_groups(network: Network, code: str, rows: Array, groups: Array) -> No
     network.problems.add(code, "pipes", rows[order], pipes=np.repeat(names, list(map(len, members))))
 
 
-def outflow_shares(network: Network, capacity: Array) -> Array:
+def outflow_shares(network: RoutedNetwork, capacity: Floats) -> Floats:
     """The share of its upstream node's flow that each pipe takes. A cycle counts as one node."""
     pipes, size = network.pipes, network.nodes.size
     share = pipes.live.astype(float)
@@ -71,7 +93,7 @@ def outflow_shares(network: Network, capacity: Array) -> Array:
         return share
     fork = np.unique(group[rows], return_inverse=True)[1]
 
-    def total(values: Array) -> Array:
+    def total(values: Floats | Bools) -> Floats:
         return group_sum(fork, values, len(rows))[fork]
 
     split = pipes.split[rows]

@@ -6,13 +6,27 @@ for a calculation, so that a tool that writes loads never writes a sum.
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..numerics.arrays import blank, filled, first_known, group_first, group_sum, known, mask_of
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blank,
+    filled,
+    first_known,
+    group_first,
+    group_sum,
+    known,
+    mask_of,
+    with_values,
+)
 from ..numerics.geometry import distances
 from ..numerics.graph import parts
-from ..numerics.table import Array
 from ..reading.counts import FIXTURES, sum_counts
 from ..schema.fields import (
     JUNCTION,
@@ -28,7 +42,8 @@ from ..schema.fields import (
 )
 from ..schema.rules import Rules
 from .ends import NAMED_REACH, Ends
-from .model import NO_HOST, Network
+from .model import Draft
+from .records import NO_HOST, Nodes
 
 _SAME = 0.05  # m
 _BESIDE = 0.5  # m; the reach of a station, or of a point without pipes
@@ -36,31 +51,33 @@ _SAME_LEVEL = 0.02  # m
 _MOST_POINTS = 8  # more in one place are a placeholder for unknown coordinates
 _MOST_SPECIFIC_FIRST = (VACUUM_STATION, PUMP, VALVE, OUTFALL, MANHOLE, JUNCTION)
 _CELLS, _ROW, _WANTED = 2**21, 1_000_003, 3  # the hashed grid: its size, its stride, and a mark above any count
+_OFFSET = 2.0**32  # cells; it makes coordinates positive, so that a cast floors
 _OWN = ("id", "fixtures", *NODE_LOADS)
 
 
-def join_stacked(network: Network, ends: Ends, tolerance: float) -> None:
-    """Adds `host` to the nodes, and moves the pipes' ends to the hosts."""
-    nodes = network.nodes
-    nodes.host = blank(nodes.size, NO_HOST)
-    pairs = _pairs(network, ends, min(tolerance, _BESIDE))
-    rows, host = _choose_hosts(network, ends, pairs, tolerance) if len(pairs) else (pairs, pairs)
+def join_stacked(draft: Draft, ends: Ends, tolerance: float) -> tuple[Nodes, Ends]:
+    """The nodes with their hosts, and the pipes' ends moved to the hosts."""
+    nodes = Nodes(**draft.nodes.parts(), host=blank(draft.nodes.size, NO_HOST))
+    pairs = _pairs(draft, ends, min(tolerance, _BESIDE))
+    rows, host = _choose_hosts(draft, ends, pairs, tolerance) if len(pairs) else (pairs, pairs)
     if not len(rows):
-        return
-    guests = rows != host
-    nodes.put("host", rows[guests], host[guests])
-    hosts = network.hosts()
-    ends.first, ends.last = hosts[ends.first], hosts[ends.last]
-    copies = _drop_copied_loads(network, rows, host)
-    network.problems.add("same_place", "manholes", rows, guests & ~copies, other=nodes.id[host])
+        return nodes, ends
+    guests, copies = rows != host, _copies(nodes, rows, host)
+    draft.problems.add("duplicate_manhole", "manholes", rows, copies)
+    draft.problems.add("same_place", "manholes", rows, guests & ~copies, other=nodes.id[host])
+    nodes = replace(nodes, host=with_values(nodes.host, rows[guests], host[guests]))
+    for name in ("fixtures", *NODE_LOADS) if copies.any() else ():
+        nodes = nodes.with_cells(name, rows[copies], None if name == "fixtures" else np.nan)
     for declared in MANHOLE_INPUTS.values():
         if declared.name not in _OWN:
-            _share(network, declared, rows, host)
+            nodes = _share(draft, nodes, declared, rows, host)
+    hosts = nodes.hosts()
+    return nodes, replace(ends, first=hosts[ends.first], last=hosts[ends.last])
 
 
-def _choose_hosts(network: Network, ends: Ends, pairs: Array, tolerance: float) -> tuple[Array, Array]:
+def _choose_hosts(draft: Draft, ends: Ends, pairs: Ints, tolerance: float) -> tuple[Ints, Ints]:
     """The points that are joined, by host and the most specific kind first; and the host of each."""
-    nodes, lines, rows = network.nodes, network.lines, np.unique(pairs)
+    nodes, lines, rows = draft.nodes, draft.lines, np.unique(pairs)
     group = np.full(nodes.size, -1)
     one, other = np.searchsorted(rows, pairs).T
     group[rows] = parts(one, other, len(rows))
@@ -73,15 +90,15 @@ def _choose_hosts(network: Network, ends: Ends, pairs: Array, tolerance: float) 
     far = tips[drawn][distances(lines.xy[vertex], nodes.xy[tips[drawn]]) > max(tolerance, NAMED_REACH)]
     rows = rows[~np.isin(group[rows], group[np.append(first[(group[first] == group[last]) & (first != last)], far)])]
     rank = np.select([nodes.kind[rows] == kind for kind in _MOST_SPECIFIC_FIRST], range(6), 6)
-    names, pipes = nodes.id[rows].astype(str), network.pipes
+    names, pipes = nodes.id[rows].astype(str), draft.pipes
     named = np.isin(names, np.append(pipes.from_node[touching], pipes.to_node[touching]).astype(str))
     rows = rows[np.lexsort((names, ~named, rank, group[rows]))]
     return rows, rows[np.searchsorted(group[rows], group[rows])]
 
 
-def _pairs(network: Network, ends: Ends, reach: float) -> Array:
+def _pairs(draft: Draft, ends: Ends, reach: float) -> Ints:
     """Pairs of manholes in one place. Two that each have a way in and a way out are sewers that cross."""
-    nodes, count = network.nodes, network.manhole_count
+    nodes, count = draft.nodes, draft.manhole_count
     against = ends.named < 0
     entered = mask_of(nodes.size, np.where(against, ends.first, ends.last))[:count]
     left = mask_of(nodes.size, np.where(against, ends.last, ends.first))[:count]
@@ -100,12 +117,12 @@ def _pairs(network: Network, ends: Ends, reach: float) -> Array:
     return np.column_stack([one, other])[same]
 
 
-def _near_any(xy: Array, marked: Array, reach: float) -> Array:
+def _near_any(xy: Floats, marked: Bools, reach: float) -> Ints:
     """The points that may be in a pair with a marked one. A hashed grid is far quicker than a tree of them all."""
     rows = np.flatnonzero(known(xy[:, 0]))
-    x, y = (xy[:, axis][rows] / (2 * reach + 1e-3) + 2**32 for axis in (0, 1))  # positive, so that a cast floors
+    x, y = (xy[:, axis][rows] / (2 * reach + 1e-3) + _OFFSET for axis in (0, 1))
 
-    def cell(x: Array, y: Array) -> Array:
+    def cell(x: Floats, y: Floats) -> Ints:
         return (x.astype(np.int64) * _ROW + y.astype(np.int64)) & (_CELLS - 1)
 
     cells, marked = cell(x, y), marked[rows]
@@ -119,27 +136,22 @@ def _near_any(xy: Array, marked: Array, reach: float) -> Array:
     return rows[crowd[cells] == _WANTED]
 
 
-def _drop_copied_loads(network: Network, rows: Array, host: Array) -> Array:
+def _copies(nodes: Nodes, rows: Ints, host: Ints) -> Bools:
     """A second feature with the same id and the same loads is a copy, whose loads count once."""
-    nodes = network.nodes
     ids = np.unique(nodes.id[rows].astype(str), return_inverse=True)[1]
     fixtures = np.unique(nodes.fixtures[rows].astype(str), return_inverse=True)[1]
-    keys = np.column_stack([host, ids, fixtures, *(first_known(nodes[name][rows], -1) for name in NODE_LOADS)])
-    copies = ~mask_of(len(rows), np.unique(keys, axis=0, return_index=True)[1])
-    network.problems.add("duplicate_manhole", "manholes", rows, copies)
-    for name in ("fixtures", *NODE_LOADS) if copies.any() else ():
-        nodes.put(name, rows[copies], None if name == "fixtures" else np.nan)
-    return copies
+    keys = np.column_stack([host, ids, fixtures, *(first_known(nodes.column(name)[rows], -1) for name in NODE_LOADS)])
+    return ~mask_of(len(rows), np.unique(keys, axis=0, return_index=True)[1])
 
 
-def _share(network: Network, declared: Field, rows: Array, host: Array) -> None:
+def _share(draft: Draft, nodes: Nodes, declared: Field, rows: Ints, host: Ints) -> Nodes:
     """Gives each host the first value of one field among its points, and reports those that differ from it."""
-    nodes, name = network.nodes, declared.name
-    values = nodes[name][rows]
+    name = declared.name
+    values = nodes.column(name)[rows]
     text = values.dtype == object
     given = filled(values) if text else known(values) if declared.is_number else values >= 0
     if not given.any():
-        return
+        return nodes
     doubtful = (values == 0) & (declared.quantity == "level")  # it may stand for unknown
     best = group_first(host, ~given, doubtful)
     source = best[np.searchsorted(host[best], host)]
@@ -151,36 +163,35 @@ def _share(network: Network, declared: Field, rows: Array, host: Array) -> None:
         differs = given & (values != used) & ~((name == "kind") & np.isin(values, (MANHOLE, JUNCTION)))
     taking = given[source] & ((rows == host) | (name == "ground") & ~given)
     if (taking & (values != used)).any():
-        nodes.put(name, rows[taking], used[taking])
-    words = np.array(
-        [_in_words(network, declared, value) for value in (*values[differs], *used[differs])], dtype=object
-    )
-    network.problems.add(
+        nodes = nodes.with_cells(name, rows[taking], used[taking])
+    words = np.array([_in_words(draft, declared, value) for value in (*values[differs], *used[differs])], dtype=object)
+    draft.problems.add(
         "same_place_differs",
         "manholes",
         rows[differs],
-        column=network.columns["manholes"].get(name, name),
+        column=draft.columns["manholes"].get(name, name),
         other=nodes.id[rows[source[differs]]],
         value=words[: differs.sum()],
         used=words[differs.sum() :],
     )
+    return nodes
 
 
-def _in_words(network: Network, declared: Field, value: Array) -> str:
+def _in_words(draft: Draft, declared: Field, value: Any) -> str:
     if declared.is_number:
-        return network.units.text(value, declared.quantity)
+        return draft.units.text(value, declared.quantity)
     return NODE_KINDS[value] if declared.name == "kind" else str(value)
 
 
-def pool_loads(network: Network, rules: Rules) -> None:
+def pool_loads(nodes: Nodes, rules: Rules) -> Nodes:
     """Moves the loads of all the points in one place to their host. Only the rules can add dwellings to people."""
-    nodes, loads = network.nodes, rules.loads
+    loads = rules.loads
     guests = np.flatnonzero(nodes.host != NO_HOST)
     if not len(guests):
-        return
+        return nodes
     rows = np.union1d(guests, nodes.host[guests])
-    own, host = nodes.take(rows), np.searchsorted(rows, network.hosts()[rows])
-    given = {name: own[name] for name in NODE_LOADS}
+    own, host = nodes.take(rows), np.searchsorted(rows, nodes.hosts()[rows])
+    given = {name: own.column(name) for name in NODE_LOADS}
     given["fixture_du"] = first_known(own.fixture_du, sum_counts(own.fixtures, FIXTURES[loads.fixture_table])[0])
     dwellings = first_known(own.dwellings, own.population / loads.persons_per_dwelling)
     implied = {
@@ -191,9 +202,8 @@ def pool_loads(network: Network, rules: Rules) -> None:
     for name, values in given.items():
         if known(values).any():
             total = group_sum(host, first_known(values, implied.get(name, 0), 0), len(rows))
-            nodes.put(name, rows, np.where(mask_of(len(rows), host[known(values)]), total, np.nan))
-        if own[f"faulty_{name}"].any():
-            nodes.put(f"faulty_{name}", rows, mask_of(len(rows), host[own[f"faulty_{name}"] == 1]))
+            nodes = nodes.with_cells(name, rows, np.where(mask_of(len(rows), host[known(values)]), total, np.nan))
+        if own.is_faulty(name).any():
+            nodes = nodes.with_faults(name, rows, mask_of(len(rows), host[own.is_faulty(name)]))
     counted = rows[(own.host != NO_HOST) & filled(own.fixtures) & known(given["fixture_du"])]
-    if len(counted):
-        nodes.put("fixtures", counted, None)
+    return replace(nodes, fixtures=with_values(nodes.fixtures, counted, None)) if len(counted) else nodes

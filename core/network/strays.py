@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.arrays import group_max, known, mask_of
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    group_max,
+    known,
+    mask_of,
+)
 from ..numerics.geometry import Shapes, distances
-from ..numerics.table import Array
 from ..schema.fields import GRAVITY
 from .ends import Ends
-from .model import Network
+from .model import Draft
 
 _LEAST = 100.0  # m; a shorter line is not judged
 _SPIKE = 0.75  # the share of a line that one vertex may add
@@ -20,11 +25,11 @@ _MAINS = 10  # a main may run this many times as far
 _IMPOSSIBLE_STEP = 1e5  # m
 
 
-def find_strays(network: Network, ends: Ends) -> Array:
+def find_strays(draft: Draft, ends: Ends) -> Bools:
     """The lines whose length cannot be believed. Those that are merely odd get a warning."""
-    pipes, lines, drawn = network.pipes, network.lines, network.lines.lengths
+    pipes, lines, drawn = draft.pipes, draft.lines, draft.lines.lengths
     rows = np.flatnonzero(drawn > _LEAST)
-    length, span = drawn[rows], distances(network.nodes.xy[ends.first[rows]], network.nodes.xy[ends.last[rows]])
+    length, span = drawn[rows], distances(draft.nodes.xy[ends.first[rows]], draft.nodes.xy[ends.last[rows]])
     suspect = (length > _ODD_DETOUR * span) & (length - span > _LEAST) | (length > _ODD_STEP)
     rows, length, span = rows[suspect], length[suspect], span[suspect]
     if not len(rows):
@@ -37,11 +42,11 @@ def find_strays(network: Network, ends: Ends) -> Array:
     absurd |= (length > _ABSURD_DETOUR * span) & (length > _ODD_STEP)
     absurd |= (step > max(_ABSURD_STEP, _ABSURD_TIMES * usual)) & unconfirmed
     odd = (length > _ODD_DETOUR * span) | (step > max(_ODD_STEP, _ODD_TIMES * usual))
-    network.problems.add("line_long", "pipes", rows, odd & ~absurd & ~(pipes.length[rows] < length / 2), drawn=length)
+    draft.problems.add("line_long", "pipes", rows, odd & ~absurd & ~(pipes.length[rows] < length / 2), drawn=length)
     return mask_of(pipes.size, rows[absurd])
 
 
-def _spikes(lines: Shapes) -> Array:
+def _spikes(lines: Shapes) -> Floats:
     """The most that any one inner vertex adds to each line."""
     inner = 1 + np.flatnonzero(lines.owner[:-2] == lines.owner[2:])
     added = lines.steps[inner] + lines.steps[inner + 1] - distances(lines.xy[inner - 1], lines.xy[inner + 1])

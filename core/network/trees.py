@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 
-from ..numerics.arrays import group_sum, mask_of
+from ..numerics.arrays import (
+    Bools,
+    Column,
+    Floats,
+    Ints,
+    group_sum,
+    mask_of,
+)
 from ..numerics.graph import END, Drainage, Routes, parts
-from ..numerics.table import Array
-from .model import Network
+from .model import RoutedNetwork
 from .roles import report_groups
 
 
 class Tree:
     """Arrays here have one item for each of `rows`, the live pipes of one kind. Routes end at the `stops` nodes."""
 
-    def __init__(self, network: Network, kind: int, stops: Array, share: Array) -> None:
+    def __init__(self, network: RoutedNetwork, kind: int, stops: Bools, share: Floats) -> None:
         all_pipes, nodes = network.pipes, network.nodes
         self.rows = np.flatnonzero(all_pipes.live & (all_pipes.kind == kind))
         self.pipes = pipes = all_pipes.take(self.rows)
@@ -36,7 +44,7 @@ class Tree:
         report_groups(network, "open_loop", self.rows[self.looped], part[self.up[self.looped]])
         self.broken = self.looped | network.has_outlet(all_pipes.cycle & (all_pipes.kind == kind))[pipes.down]
 
-    def _divided(self, down: Array) -> Array:
+    def _divided(self, down: Ints) -> Bools:
         """The pipes whose flow depends on how a fork divides: those of a ring, or of branches that part for good."""
         size = len(self._groups)
         outlets = np.bincount(self.up, minlength=size)[self.up]
@@ -50,16 +58,16 @@ class Tree:
         )
         return (outlets > 1) | (np.abs(even - uneven) > 1e-9)
 
-    def gather(self, first: Array, values: Array) -> Array:
+    def gather(self, first: Ints, values: Floats | Ints | Bools) -> Floats:
         """The sum in each pipe of values that enter at the head of the pipes `first`."""
         return self.drainage.totals(group_sum(self.up[first], values, len(self._groups)))[1]
 
-    def largest(self, first: Array, values: Array) -> Array:
+    def largest(self, first: Ints, values: Floats | Ints | Bools) -> Floats:
         entering = np.zeros(self.size)
         entering[first] = values
         return self.routes.max_up(entering)
 
 
-def pick(values: Array, rows: Array, missing: object = np.nan) -> Array:
+def pick(values: Column, rows: Ints, missing: object = np.nan) -> Column:
     """`values[rows]`, with `missing` where a row is END."""
-    return np.append(values, missing)[rows]
+    return cast(Column, np.append(values, np.asarray(missing))[rows])
