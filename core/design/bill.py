@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..analysis import Analysis
 from ..basics.text import mark, tr
 from ..network.laterals import ground_with_taps
-from ..network.model import Network
-from ..numerics.arrays import mask_of
-from ..numerics.table import Array, Table
+from ..network.model import Network, Pipes
+from ..numerics.arrays import Floats, Numbers, Texts, mask_of
+from ..numerics.table import Table
 from ..present.outputs import device_results
 from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, JUNCTION, OUTFALL, PIPE_KINDS, VACUUM, Field, declare
-from .prices import Prices, trench
+from .prices import KILOWATT_HOUR, Prices, trench
 
 BILL_FIELDS = declare(
     Field("item", "text", mark("Item")),
@@ -39,7 +42,7 @@ _LABELS = {
 }  # fmt: skip
 
 
-def mean_depths(analysis: Analysis) -> Array:
+def mean_depths(analysis: Analysis) -> Floats:
     """The mean depth to each pipe's invert."""
     pipes, ground, vacuum = analysis.network.pipes, ground_with_taps(analysis.network), analysis.vacuum
     levels = pipes.invert_up + pipes.invert_dn
@@ -47,12 +50,12 @@ def mean_depths(analysis: Analysis) -> Array:
     return np.maximum((ground[pipes.up] + ground[pipes.down] - levels) / 2, 0)
 
 
-def laid_lengths(pipes: Table) -> Array:
+def laid_lengths(pipes: Pipes) -> Floats:
     """Each barrel counts as a pipe, with a trench's width of its own."""
     return pipes.length * np.where(pipes.kind == VACUUM, 1, barrels_of(pipes))
 
 
-def pipe_costs(analysis: Analysis, prices: Prices) -> Array:
+def pipe_costs(analysis: Analysis, prices: Prices) -> Floats:
     """Of each pipe in its trench."""
     pipes, rules = analysis.network.pipes, analysis.rules
     rows = zip(pipes.kind.tolist(), pipes.diameter.tolist(), mean_depths(analysis).tolist())
@@ -63,59 +66,66 @@ def pipe_costs(analysis: Analysis, prices: Prices) -> Array:
     return np.array(rates) * laid_lengths(pipes)
 
 
+class _Heading(NamedTuple):
+    """What the features of one line share, in the order of the bill. A size that does not apply is infinite."""
+
+    rank: int
+    item: str
+    quantity: str  # a key of QUANTITIES
+    material: str
+    bore: float  # m
+    depth: float  # m
+
+
+@dataclass
+class _Sum:
+    amount: float = 0.0  # in SI
+    cost: float = 0.0
+    gaps: int = 0  # features that lack the data to be priced
+
+
 class _Bill:
     def __init__(self, network: Network, prices: Prices) -> None:
         self.units, self.prices = network.units, prices
-        self.lines: dict[tuple, list[float]] = defaultdict(lambda: [0.0, 0.0, 0])  # amount, cost, features left out
+        self.lines: dict[_Heading, _Sum] = defaultdict(_Sum)
 
-    def add(self, item: str, quantity: str, amounts: Array, sizes: Array = 0.0, materials: Array = None) -> None:
+    def add(
+        self, item: str, quantity: str, amounts: Floats, sizes: Numbers = 0.0, materials: Texts | None = None
+    ) -> None:
         """One line for each size (a pipe's bore, or a class of depth) and material."""
-        limits, sizes = self.prices.limits(item), np.broadcast_to(sizes, np.shape(amounts))
-        for place, (amount, size) in enumerate(zip(np.asarray(amounts, dtype=float).tolist(), sizes.tolist())):
-            bore = round(size, 5) if item.endswith("_pipe") and size == size else np.inf
-            depth = (
-                next((limit for limit in limits if size <= limit + 1e-9), np.ceil(size))
-                if item in ("excavation", "manhole") and size == size
-                else np.inf
-            )
-            line = self.lines[
-                list(_LABELS).index(item),
-                item,
-                quantity,
-                "" if materials is None else materials[place] or "",
-                bore,
-                depth,
-            ]
-            line[0] += amount if amount == amount else 0
-            if amount == amount and size == size:
-                line[1] += amount * self.prices.of(item, size)
+        rank, limits = list(_LABELS).index(item), self.prices.limits(item)
+        each_size = np.broadcast_to(sizes, np.shape(amounts)).tolist()
+        for place, (amount, size) in enumerate(zip(np.asarray(amounts, dtype=float).tolist(), each_size)):
+            sized, measured = not math.isnan(size), not math.isnan(amount)
+            bore = depth = math.inf
+            if sized and item.endswith("_pipe"):
+                bore = round(size, 5)
+            elif sized and item in ("excavation", "manhole"):
+                depth = next((limit for limit in limits if size <= limit + 1e-9), np.ceil(size))
+            material = "" if materials is None else materials[place] or ""
+            line = self.lines[_Heading(rank, item, quantity, material, bore, depth)]
+            line.amount += amount if measured else 0
+            if measured and sized:
+                line.cost += amount * self.prices.of(item, size)
             else:
-                line[2] += 1
+                line.gaps += 1
+
+    def _cells(self, heading: _Heading, line: _Sum) -> tuple[str | float | None, ...]:
+        """In the order of BILL_FIELDS."""
+        item, unit = heading.item, self.units.unit(heading.quantity)
+        notes = [tr("{count} lack data and are not priced").format(count=line.gaps)] if line.gaps else []
+        if item in self.prices.illustrative:
+            notes.append(tr("illustrative price"))
+        amount = np.nan if line.gaps and not line.amount else line.amount / unit.factor
+        cost = np.nan if line.gaps and not line.cost else line.cost
+        price = cost / amount if amount else np.nan
+        what = (item, tr(_LABELS[item]), heading.material or None, heading.bore, heading.depth)
+        return (*what, amount, unit.symbol or tr("each"), price, cost, "; ".join(notes) or None)
 
     def table(self) -> Table:
-        rows: list[tuple] = []
-        total = sum(cost for _, cost, _ in self.lines.values())
-        for (_, item, quantity, material, bore, depth), (amount, cost, gaps) in sorted(self.lines.items()):
-            unit, unpriced = self.units.unit(quantity), gaps and not cost
-            notes = [tr("{count} lack data and are not priced").format(count=gaps)] * bool(gaps) + [
-                tr("illustrative price")
-            ] * (item in self.prices.illustrative)
-            amount, cost = amount / unit.factor if amount or not gaps else np.nan, np.nan if unpriced else cost
-            rows.append(
-                (
-                    item,
-                    tr(_LABELS[item]),
-                    material or None,
-                    bore,
-                    depth,
-                    amount,
-                    unit.symbol or tr("each"),
-                    cost / amount if amount else np.nan,
-                    cost,
-                    "; ".join(notes) or None,
-                )
-            )
-        note = tr("incomplete: some items are not priced") if any(gaps for _, _, gaps in self.lines.values()) else None
+        rows = [self._cells(heading, self.lines[heading]) for heading in sorted(self.lines)]
+        total = sum(line.cost for line in self.lines.values())
+        note = tr("incomplete: some items are not priced") if any(line.gaps for line in self.lines.values()) else None
         rows.append(("total", tr(_LABELS["total"]), None, np.nan, np.nan, np.nan, None, np.nan, total, note))
         columns = {
             field.name: np.array(cells, dtype=object if field.is_text else float)
@@ -158,5 +168,5 @@ def bill_of(analysis: Analysis, prices: Prices) -> Table:
     for item, where in {**counts, "air_valve": devices == "air_valve", "drain": devices == "drain"}.items():
         bill.add(item, "count", np.ones(np.sum(where)))
     energy = np.where(stations.pump_head <= 0, 0, stations.energy)
-    bill.add("energy", "kilowatt_hours", energy / 3.6e6 * rules.design.energy_years)
+    bill.add("energy", "kilowatt_hours", energy / KILOWATT_HOUR * rules.design.energy_years)
     return bill.table()

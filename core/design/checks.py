@@ -5,18 +5,25 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..numerics.arrays import below, group_max, group_min, known
-from ..numerics.table import Array, Table
+from ..numerics.arrays import (
+    Floats,
+    below,
+    group_max,
+    group_min,
+    known,
+)
 from ..schema.fields import GRAVITY
 from ..schema.series import least_slopes
+from .given import Terrain
 
 _SLACK = 1e-6  # m
 
 
-def check_design(analysis: Analysis, designed: Array, terrain: Table | None) -> None:
+def check_design(analysis: Analysis, floor: Floats, terrain: Terrain | None) -> None:
     """Adds a problem for each rule that a designed pipe breaks, or a given pipe where a designed one meets it."""
     network, rules, results = analysis.network, analysis.rules.design, analysis.pipes
     pipes, nodes, add = network.pipes, network.nodes, network.problems.add
+    designed = pipes.designed
     gravity = pipes.live & (pipes.kind == GRAVITY)
     depths = nodes.ground[pipes.up] - pipes.invert_up, nodes.ground[pipes.down] - pipes.invert_dn
     depth, cover = np.fmax(*depths), np.fmin(*depths) - pipes.diameter
@@ -34,13 +41,7 @@ def check_design(analysis: Analysis, designed: Array, terrain: Table | None) -> 
     add("design_narrower", "pipes", met & (pipes.diameter < widest - _SLACK), bore=pipes.diameter, upstream=widest)
     step = pipes.invert_up - network.lowest_inlet(gravity)
     add("design_step", "pipes", met & (step > _SLACK), step=step)
-    add(
-        "design_arrival",
-        "pipes",
-        ours & (pipes.invert_dn < pipes.floor - _SLACK),
-        level=pipes.invert_dn,
-        limit=pipes.floor,
-    )
+    add("design_arrival", "pipes", ours & (pipes.invert_dn < floor - _SLACK), level=pipes.invert_dn, limit=floor)
     for status in ("surcharged", "too_full", "too_fast", "low_shear"):
         add("design_hydraulics", "pipes", analysis.flags.has(status) & (designed | met), status=status)
     add("design_flush", "pipes", designed & (results.too_slow == 1), velocity=results.velocity)

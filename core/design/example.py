@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..numerics.arrays import Floats
 from ..numerics.geometry import Shapes
 
 CRS = "EPSG:32633"
@@ -18,6 +19,7 @@ MANHOLE_COLUMNS = (
     "id", "kind", "ground", "invert", "population", "area_ha", "well_diam", "inlet_lvl", "stop_lvl", "gw_level",
     "pump_flow", "pump_model",
 )  # fmt: skip
+Point = tuple[float, float]
 Layer = tuple[dict[str, list[Any]], Shapes]
 
 
@@ -26,7 +28,7 @@ class _Village:
         self.nodes: dict[str, dict[str, Any]] = {}
         self.pipes: list[dict[str, Any]] = []
 
-    def node(self, name: str, xy: Any, ground: float, depth: float, **values: Any) -> None:
+    def node(self, name: str, xy: Floats | Point, ground: float, depth: float, **values: float | str) -> None:
         self.nodes[name] = {
             "id": name,
             "xy": tuple(xy),
@@ -35,7 +37,9 @@ class _Village:
             **values,
         }
 
-    def pipe(self, up: str, down: str, bore: float, kind: str = "gravity", via: tuple = (), **values: Any) -> None:
+    def pipe(
+        self, up: str, down: str, bore: float, kind: str = "gravity", via: tuple[Point, ...] = (), **values: float | str
+    ) -> None:
         high, low = self.nodes[up], self.nodes[down]
         material = (
             {"material": "PVC-U"} if kind != "pressure" else {"material": "PE100", "sdr": 17 if bore > 60 else 11}
@@ -45,7 +49,7 @@ class _Village:
             "invert_up": high["level"], "invert_dn": low["level"], "line": [high["xy"], *via, low["xy"]], **values,
         })  # fmt: skip
 
-    def along(self, start: str, heading: float, turn: float, count: int, spacing: float) -> list[Any]:
+    def along(self, start: str, heading: float, turn: float, count: int, spacing: float) -> list[Floats]:
         """Places along a gently curving street."""
         places, xy = [], np.array(self.nodes[start]["xy"], dtype=float)
         for step in range(count):
@@ -55,7 +59,14 @@ class _Village:
         return places
 
     def street(
-        self, name: str, start: str, course: tuple, count: int, grade: float, bore: float, people: tuple
+        self,
+        name: str,
+        start: str,
+        course: tuple[float, float],
+        count: int,
+        grade: float,
+        bore: float,
+        people: tuple[int, int],
     ) -> None:
         """A gravity sewer laid uphill from a node. `people` are those at each manhole, and at the last."""
         down = start
@@ -67,7 +78,7 @@ class _Village:
             self.pipe(f"{name}{number}", down, bore)
             down = f"{name}{number}"
 
-    def force_main(self, station: str, outlet: str, bore: float, via: tuple = ()) -> None:
+    def force_main(self, station: str, outlet: str, bore: float, via: tuple[Point, ...] = ()) -> None:
         high, low = self.nodes[station], self.nodes[outlet]
         levels = {"invert_up": round(high["ground"] - 1.4, 2), "invert_dn": round(low["level"] + 0.2, 2)}
         self.pipe(station, outlet, bore, "pressure", via, fittings="check, gate, 3 bend90, outlet", **levels)

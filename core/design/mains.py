@@ -2,23 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..analysis import Analysis
-from ..network.model import Network
+from ..network.model import Network, Nodes, Pipes
 from ..network.trees import pick
-from ..numerics.arrays import first_known, known
+from ..numerics.arrays import Floats, Ints, Numbers, first_known, known, with_values
 from ..numerics.graph import END
-from ..numerics.table import Array
 from ..pressure.friction import bore_area
+from ..schema.fields import MANHOLE_INPUTS
 from ..schema.rules import Rules
 from ..schema.series import VACUUM_BORES, VACUUM_OUTSIDE, pe_sizes
 from ..vacuum.dolecki import outside_diameter
 from ..vacuum.system import airvac_limits
+from .given import Given
+
+_PRESSURE_CLEAN, _VACUUM_CLEAN = 0.7, 0.4  # m/s; they size a main where the rules ask for no least velocity
+_SHORTEST_RISER = 1.0  # m
 
 
-def station_rate(inflow: Array, rules: Rules) -> Array:
-    """The pump rate before any main raises it."""
+def station_rate(inflow: Floats, rules: Rules) -> Floats:
+    """The pump rate before any main raises it: Q_p = max(margin · Q_in, min_pump_flow), in m³/s."""
     return np.maximum(rules.station.margin * first_known(inflow, 0), rules.station.min_pump_flow)
 
 
@@ -26,20 +32,20 @@ def main_cover(rules: Rules) -> float:
     return max(rules.design.cover_min, rules.pressure.frost_depth)
 
 
-def _widest_clean(flow: Array, bores: Array, least: Array, velocity: float, fastest: float = np.inf) -> Array:
+def _widest_clean(flow: Floats, bores: Floats, least: Numbers, velocity: float, fastest: float = np.inf) -> Floats:
     first = np.searchsorted(bores, np.broadcast_to(least, flow.shape) - 1e-9)
     clean = np.searchsorted(bore_area(bores) * velocity, np.nan_to_num(flow) * (1 + 1e-9), side="right") - 1
     slow_enough = np.searchsorted(bore_area(bores) * fastest, np.nan_to_num(flow) * (1 - 1e-9))
     return bores[np.minimum(np.maximum(np.maximum(clean, first), slow_enough), len(bores) - 1)]
 
 
-def cleansed_bore(flow: Array, least: Array, rules: Rules) -> Array:
+def cleansed_bore(flow: Floats, least: Numbers, rules: Rules) -> Floats:
     """The widest PE bore that a flow keeps clean, which needs the least head; but no less than `least`."""
     pressure = rules.pressure
-    return _widest_clean(flow, pe_sizes(pressure.sdr)[1], least, pressure.v_min or 0.7, pressure.v_max)
+    return _widest_clean(flow, pe_sizes(pressure.sdr)[1], least, pressure.v_min or _PRESSURE_CLEAN, pressure.v_max)
 
 
-def pressure_bores(analysis: Analysis, given: Array) -> Array:
+def pressure_bores(analysis: Analysis, given: Floats) -> Floats:
     """A bore for each main. `given` has one item for each too, NaN where it is to be chosen."""
     mains, stations, rules = analysis.mains, analysis.stations, analysis.rules
     rate = np.where(stations.vacuum, stations.q_required, station_rate(stations.q_inflow, rules))
@@ -62,11 +68,11 @@ def pressure_bores(analysis: Analysis, given: Array) -> Array:
     return first_known(given, mains.routes.max_up(bores))
 
 
-def vacuum_bores(analysis: Analysis, given: Array) -> Array:
+def vacuum_bores(analysis: Analysis, given: Floats) -> Floats:
     vacuum, rules = analysis.vacuum, analysis.rules
     flow = np.nan_to_num(vacuum.lines.flow)
     if rules.vacuum.method == "olszewski":
-        bores = _widest_clean(flow, VACUUM_BORES, VACUUM_BORES[0], rules.vacuum.v_min or 0.4)
+        bores = _widest_clean(flow, VACUUM_BORES, VACUUM_BORES[0], rules.vacuum.v_min or _VACUUM_CLEAN)
     elif rules.vacuum.method == "dolecki":
         bores = VACUUM_BORES[np.searchsorted(VACUUM_OUTSIDE, outside_diameter(flow) - 1e-9)]
     else:
@@ -76,32 +82,49 @@ def vacuum_bores(analysis: Analysis, given: Array) -> Array:
     return first_known(given, vacuum.tree.routes.max_up(first_known(given, bores)))
 
 
-def size_mains(network: Network, given: Network, analysis: Analysis, step: float) -> None:
-    """Fills in the blanks of `given` in `network`, for the flows of an analysis of it. Mains lie at the least cover."""
-    pipes, nodes, rules, stations = network.pipes, network.nodes, analysis.rules, analysis.stations
-    rows = analysis.vacuum.tree.rows
-    pipes.put("diameter", rows, vacuum_bores(analysis, given.pipes.diameter[rows]))
-    rows = analysis.mains.rows
-    bores = pressure_bores(analysis, given.pipes.diameter[rows])
-    pipes.put("diameter", rows, bores)
-    depth = main_cover(rules) + bores
-    for name, node in (("invert_up", pipes.up[rows]), ("invert_dn", pipes.down[rows])):
-        level = np.floor((nodes.ground[node] - depth) / step + 1e-6) * step
-        floor = given.pipes.floor[rows] if name == "invert_dn" else np.nan
-        pipes.put(name, rows, first_known(given.pipes[name][rows], level, floor))
-    lifts = stations.take(np.flatnonzero(stations.in_line))
-    riser = cleansed_bore(
-        first_known(lifts.pump_flow, station_rate(lifts.q_inflow, rules)), rules.pressure.bore_min, rules
+def size_mains(network: Network, given: Given, analysis: Analysis, step: float) -> Network:
+    """`network` with the blanks of `given` filled in, for the flows of an analysis of it."""
+    network = replace(network, pipes=_laid_mains(network, given, analysis, step))
+    return replace(network, nodes=_fitted_stations(network, given.network.nodes, analysis))
+
+
+def _laid_mains(network: Network, given: Given, analysis: Analysis, step: float) -> Pipes:
+    """Pressure mains lie at the least cover."""
+    pipes, own, ground = network.pipes, given.network.pipes, network.nodes.ground
+    vacuum, rows = analysis.vacuum.tree.rows, analysis.mains.rows
+    diameter = with_values(pipes.diameter, vacuum, vacuum_bores(analysis, own.diameter[vacuum]))
+    diameter[rows] = pressure_bores(analysis, own.diameter[rows])
+    depth = main_cover(analysis.rules) + diameter[rows]
+    high, low = (np.floor((ground[node[rows]] - depth) / step + 1e-6) * step for node in (pipes.up, pipes.down))
+    return replace(
+        pipes,
+        diameter=diameter,
+        invert_up=with_values(pipes.invert_up, rows, first_known(own.invert_up[rows], high)),
+        invert_dn=with_values(pipes.invert_dn, rows, first_known(own.invert_dn[rows], low, given.floor[rows])),
     )
-    for name, values in (
-        ("riser_diam", riser),
-        ("riser_zeta", rules.station.default_zeta),
-        ("riser_len", np.ceil(np.maximum(lifts.outlet_level - lifts.lvl_floor, 1) * 10) / 10),
-    ):
-        nodes.put(name, lifts.node, first_known(given.nodes[name][lifts.node], values))
-    wider = np.where(stations.well_fit > rules.station.well_diam, np.minimum(stations.well_fit, 40), np.nan)
-    nodes.put("well_diam", stations.node, first_known(given.nodes.well_diam[stations.node], wider))
+
+
+def _fitted_stations(network: Network, given: Nodes, analysis: Analysis) -> Nodes:
+    """Risers for lift stations, wells that are wide enough, and inlet levels."""
+    pipes, nodes, rules, stations = network.pipes, network.nodes, analysis.rules, analysis.stations
+
+    def filled_in(now: Floats, own: Floats, rows: Ints, chosen: Numbers) -> Floats:
+        return with_values(now, rows, first_known(own[rows], chosen))
+
+    lifts = stations.take(np.flatnonzero(stations.in_line))
+    rate = first_known(lifts.pump_flow, station_rate(lifts.q_inflow, rules))
+    riser_bore = cleansed_bore(rate, rules.pressure.bore_min, rules)
+    riser_length = np.ceil(np.maximum(lifts.outlet_level - lifts.lvl_floor, _SHORTEST_RISER) * 10) / 10
+    fitting = np.minimum(stations.well_fit, MANHOLE_INPUTS["well_diam"].high)
+    wider = np.where(stations.well_fit > rules.station.well_diam, fitting, np.nan)
     # A station with no pipe coming in takes its own load at the depth of its main.
     alone = ~network.has_inlet(pipes.open)[stations.node] & (stations.first != END)
-    node, first = stations.node[alone], rows[stations.first[alone]]
-    nodes.put("inlet_lvl", node, first_known(given.nodes.inlet_lvl[node], pipes.invert_up[first]))
+    main_level = pipes.invert_up[analysis.mains.rows[stations.first[alone]]]
+    return replace(
+        nodes,
+        riser_diam=filled_in(nodes.riser_diam, given.riser_diam, lifts.node, riser_bore),
+        riser_zeta=filled_in(nodes.riser_zeta, given.riser_zeta, lifts.node, rules.station.default_zeta),
+        riser_len=filled_in(nodes.riser_len, given.riser_len, lifts.node, riser_length),
+        well_diam=filled_in(nodes.well_diam, given.well_diam, stations.node, wider),
+        inlet_lvl=filled_in(nodes.inlet_lvl, given.inlet_lvl, stations.node[alone], main_level),
+    )

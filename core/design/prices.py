@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from typing import TypeVar
 
 import numpy as np
 
 from ..basics.errors import InputError
 from ..basics.resources import RESOURCES
 from ..basics.text import mark, tr
-from ..numerics.arrays import first_known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, first_known
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
 from ..schema.fields import Field, declare
 from ..schema.rules import Rules
 from ..schema.units import WATER_WEIGHT, YEAR, Units
 
+KILOWATT_HOUR = 3.6e6  # J
+Size = TypeVar("Size", float, Floats)
 PRICE_FIELDS = declare(
     Field("item", "text", mark("Item")),
     Field("up_to", "number", mark("Size"), "size", 1e-3, 1e5),
@@ -26,9 +28,11 @@ PRICE_FIELDS = declare(
 
 def _read(source: LookupTable) -> dict[str, tuple[list[float], list[float]]]:
     table = read_lookup(source, PRICE_FIELDS, ("item", "price"), Units())
-    table = table.take(np.argsort(first_known(table.up_to, np.inf), kind="stable"))
+    table = table.take(np.argsort(first_known(table["up_to"], np.inf), kind="stable"))
     items: dict[str, tuple[list[float], list[float]]] = {}
-    for item, size, price, line in zip(table.item, first_known(table.up_to, np.inf), table.price, table.line):
+    for item, size, price, line in zip(
+        table["item"], first_known(table["up_to"], np.inf), table["price"], table["line"]
+    ):
         item = (item or "").lower()
         sizes, prices = items.setdefault(item, ([], []))
         if not item or np.isnan(price) or (prices and price < prices[-1]):
@@ -74,24 +78,28 @@ class Prices:
             + backfill * self.of("backfill")
         )
 
-    def lifting(self, mean_flow: Array, rules: Rules) -> Array:
-        """The energy for one metre of head, over the years that count."""
-        return (
-            WATER_WEIGHT
-            * mean_flow
-            / rules.station.efficiency
-            * YEAR
-            / 3.6e6
-            * rules.design.energy_years
-            * self.of("energy")
-        )
+    def lifting(self, mean_flow: Floats, rules: Rules) -> Floats:
+        """The cost of the energy for one metre of head, over the years that count."""
+        return yearly_energy(mean_flow, rules.station.efficiency) * rules.design.energy_years * self.of("energy")
 
 
-def trench(bore: Array, depth: Array, rules: Rules) -> tuple[Array, Array, Array]:
-    """The areas dug, bedded and backfilled in the section of a trench with upright sides. Takes floats or arrays."""
+def yearly_energy(mean_flow: Floats, efficiency: float) -> Floats:
+    """The energy [kWh] that lifts a mean flow Q [m³/s] by one metre for a year t [s]: E = ρ g Q t / η."""
+    return WATER_WEIGHT * mean_flow / efficiency * YEAR / KILOWATT_HOUR
+
+
+def trench(bore: Size, depth: Size, rules: Rules) -> tuple[Size, Size, Size]:
+    """The areas [m²] dug, bedded and backfilled in the section of a trench with upright sides.
+
+    For a bore D and a depth H to the invert [m], the trench is B = D + trench_extra wide:
+
+        dug = B (H + bedding);  backfilled = B (H - D - surround);  bedded = dug - backfilled - π D² / 4
+
+    The last two are never below zero.
+    """
     design = rules.design
     width = bore + design.trench_extra
     above = depth - bore - design.surround
-    above = above * (above > 0)
+    above = above * (above > 0)  # quick on single numbers too, as the search needs
     dug, bedded = width * (depth + design.bedding), width * (depth + design.bedding - above) - np.pi / 4 * bore**2
     return dug, bedded * (bedded > 0), width * above

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
@@ -11,10 +12,20 @@ from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
 from ..network.trees import pick
-from ..numerics.arrays import first_known, group_first, known, mask_of, spread
+from ..numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Texts,
+    first_known,
+    group_first,
+    known,
+    mask_of,
+    spread,
+)
 from ..numerics.geometry import Shapes, distances
 from ..numerics.graph import END, adjacency, parts
-from ..numerics.table import Array, Table
+from ..numerics.records import Record
 
 _CLIMB = 300  # metres of detour that are worth one metre less of fall to be dug
 _USUAL_SLOPE = 0.003
@@ -22,7 +33,7 @@ _SHORT_LINE = 500  # vertices
 _FREE_CUTS = 200  # cuts within cuts, before they are kept to the middle of a line
 
 
-def joined_routes(lines: Shapes, outfalls: Array, marks: Array, tolerance: float) -> tuple[list[Array], Array]:
+def joined_routes(lines: Shapes, outfalls: Floats, marks: Floats, tolerance: float) -> tuple[list[Floats], Floats]:
     """The routes with near misses closed, and cut where they meet or pass an outfall or a mark.
 
     An outfall off the routes gets a link to them. Also gives where each outfall now is.
@@ -65,7 +76,7 @@ def joined_routes(lines: Shapes, outfalls: Array, marks: Array, tolerance: float
     return [np.round(piece, 4) for piece in result + links], np.round(outfalls, 4)
 
 
-def _stretches(lines: Shapes, row: int, stops: Array) -> list[Array]:
+def _stretches(lines: Shapes, row: int, stops: Floats) -> list[Floats]:
     """One line from each fraction to the next."""
     vertices = lines.part(row)
     if len(stops) == 2:
@@ -79,7 +90,7 @@ def _stretches(lines: Shapes, row: int, stops: Array) -> list[Array]:
     ]
 
 
-def cut_at_bends(line: Array, deviation: float, depth: int = 0) -> list[Array]:
+def cut_at_bends(line: Floats, deviation: float, depth: int = 0) -> list[Floats]:
     """A line in pieces that are short or straight, since simplifying a winding one takes the square of its vertices.
 
     It is cut where Douglas-Peucker keeps a vertex: farthest from the chord. Where that only nibbles at the ends, as
@@ -97,7 +108,7 @@ def cut_at_bends(line: Array, deviation: float, depth: int = 0) -> list[Array]:
     return cut_at_bends(line[: bend + 1], deviation, depth + 1) + cut_at_bends(line[bend:], deviation, depth + 1)
 
 
-def straight_pipes(lines: Shapes, spacing: float) -> tuple[Array, Array]:
+def straight_pipes(lines: Shapes, spacing: float) -> tuple[Floats, Ints]:
     """Every straight piece in equal parts no longer than the spacing: the nodes' places, and the pairs they join."""
     after = np.flatnonzero(lines.steps > 0)
     counts = np.maximum(np.ceil(lines.steps[after] / spacing - 1e-9), 1).astype(int)
@@ -110,7 +121,7 @@ def straight_pipes(lines: Shapes, spacing: float) -> tuple[Array, Array]:
     return ends[group_first(node, *ends.T)], edges[edges[:, 0] != edges[:, 1]]
 
 
-def _without_dead_ends(edges: Array, kept: Array) -> Array:
+def _without_dead_ends(edges: Ints, kept: Bools) -> Bools:
     """The nodes that remain when each dead end is cut back to a junction or to a kept node."""
     links = adjacency(edges.ravel(), edges[:, ::-1].ravel(), len(kept))
     degree, remains = np.diff(links.indptr), np.ones(len(kept), dtype=bool)
@@ -125,7 +136,7 @@ def _without_dead_ends(edges: Array, kept: Array) -> Array:
     return remains
 
 
-def ground_between(xy: Array, edges: Array, ground: Array) -> Array:
+def ground_between(xy: Floats, edges: Ints, ground: Floats) -> Floats:
     """Known levels carried straight along the routes to the nodes between them. Beyond the last one it stays unknown."""
     size, given = len(xy), known(ground)
     between = _without_dead_ends(edges, given)
@@ -139,12 +150,19 @@ def ground_between(xy: Array, edges: Array, ground: Array) -> Array:
     return ground
 
 
-def drainage_tree(xy: Array, edges: Array, ground: Array, outfalls: Array) -> Table:
-    """The nodes in the order of their numbers, each with the node it drains to, `down`, or END.
+@dataclass(frozen=True, eq=False)
+class DrainageTree(Record):
+    """Nodes in the order of their numbers."""
 
-    Each takes the way to an outfall that is shortest and climbs least. A part with no outfall drains to its lowest
-    node, which is marked `stranded`.
-    """
+    id: Texts
+    xy: Floats  # m
+    ground: Floats  # m
+    down: Ints  # the node that it drains to, or END
+    stranded: Bools  # the lowest node of a part that has no outfall, to which that part drains
+
+
+def drainage_tree(xy: Floats, edges: Ints, ground: Floats, outfalls: Floats) -> DrainageTree:
+    """Each node takes the way to an outfall that is shortest and climbs least."""
     size = len(xy)
     roots = cKDTree(xy).query(outfalls)[1] if len(outfalls) else np.zeros(0, dtype=int)
     part = parts(edges[:, 0], edges[:, 1], size)
@@ -160,14 +178,8 @@ def drainage_tree(xy: Array, edges: Array, ground: Array, outfalls: Array) -> Ta
     order = csgraph.depth_first_order(
         adjacency(np.where(toward == END, size, toward), np.arange(size), size + 1), size
     )[0][1:]
-    nodes = Table(size, xy=xy, ground=ground, stranded=mask_of(size, stranded)).take(order)
-    nodes.down = pick(np.argsort(order), toward[order], END)
-    outlet = nodes.down == END
-    nodes.id = np.array(
-        [
-            f"{'OUT' if last else 'M'}{number}"
-            for last, number in zip(outlet, np.where(outlet, np.cumsum(outlet), np.cumsum(~outlet)))
-        ],
-        dtype=object,
-    )
-    return nodes
+    drains_to = pick(np.argsort(order), toward[order], END)
+    outlet = drains_to == END
+    numbers = np.where(outlet, np.cumsum(outlet), np.cumsum(~outlet))
+    ids = np.array([f"{'OUT' if last else 'M'}{number}" for last, number in zip(outlet, numbers)], dtype=object)
+    return DrainageTree(ids, xy[order], ground[order], drains_to, mask_of(size, stranded)[order])

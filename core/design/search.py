@@ -11,7 +11,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Optional, TypeVar, cast
 
 from ..basics.progress import Progress, no_progress
 from ..schema.rules import Rules
@@ -22,6 +22,7 @@ RED, CONVERTED, BROKEN = 1e8, 1e9, 1e11  # penalties: too slow, a station in a g
 FRONT_SIZE = 24  # a larger front is thinned, keeping its cheapest and highest designs
 COARSE_STEP = 0.01  # m; from here on, rounding to the grid can make a wider pipe pay
 PUMPED = -1  # in place of a bore: the pipe is a force main
+_DEPTHS = 4000  # to the metre, at which prices are remembered
 _COST = itemgetter(2)
 
 
@@ -37,16 +38,16 @@ class Option(NamedTuple):
     reason: str
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Reach:
     """One gravity pipe to design. It comes after those that lead to it."""
 
     inlets: list[int]
-    length: float
-    ground_up: float
-    ground_down: float
+    length: float  # m
+    ground_up: float  # m
+    ground_down: float  # m
     options: list[Option]  # by rising bore
-    fixed_up: int | None = None
+    fixed_up: int | None = None  # given inverts, in grid steps
     fixed_down: int | None = None
     floor_down: float = -math.inf  # it may not arrive below this
     dips: tuple[tuple[float, float], ...] = ()  # fractions along it, with the highest crown there
@@ -70,11 +71,18 @@ class Design(NamedTuple):
     bore: float
     level: float
     cost: float
-    up: int = 0
-    down: int = 0
+    up: float = 0  # its inverts, in whole grid steps
+    down: float = 0
     lifted: bool = False
     reason: str = ""
-    above: Any = None  # the choices at its head, as nested pairs
+    above: Choices = None
+
+
+Choices = Optional[
+    tuple[Any, Design]
+]  # those at a pipe's head, as nested pairs: the earlier inlets', and the last one's
+Arrival = tuple[float, float, float, Choices]  # the widest bore, lowest level and whole cost of what enters a manhole
+Candidate = TypeVar("Candidate", Design, Arrival)
 
 
 class Search:
@@ -95,17 +103,17 @@ class Search:
             fronts[number] = self._extend(reach, [fronts[inlet] for inlet in reach.inlets])
             if not done % 512:
                 progress(done / len(changed))
-        chosen: list[Any] = [None] * len(reaches)
+        chosen: dict[int, Design] = {}
         for number in reversed(range(len(reaches))):
             if reaches[number].ends:
                 chosen[number] = min(fronts[number], key=_COST)
             above = chosen[number].above
             for inlet in reversed(reaches[number].inlets):
-                above, chosen[inlet] = above
-        return chosen
+                above, chosen[inlet] = cast("tuple[Choices, Design]", above)
+        return [chosen[number] for number in range(len(reaches))]
 
     def _extend(self, reach: Reach, inlets: list[list[Design]]) -> list[Design]:
-        arrivals: list[tuple[float, float, float, Any]] = [(0.0, math.inf, 0.0, None)]  # bore, level, cost, choices
+        arrivals: list[Arrival] = [(0.0, math.inf, 0.0, None)]
         for front in inlets:
             arrivals = _merged(arrivals, front)
         designs: list[Design] = []
@@ -123,7 +131,7 @@ class Search:
             ]
         return [min(designs, key=_COST)] if self.simple else _front(designs)
 
-    def _lift(self, reach: Reach, arrivals: list[tuple[float, float, float, Any]], designs: list[Design]) -> None:
+    def _lift(self, reach: Reach, arrivals: list[Arrival], designs: list[Design]) -> None:
         prices, best = self.prices, math.inf
         fixed, per_metre = (
             prices.of("station") + reach.lift_penalty,
@@ -140,7 +148,7 @@ class Search:
         if reach.main_bore:
             designs.append(self._force_main(reach, best, cheapest, True))
 
-    def _force_main(self, reach: Reach, cost: float, above: Any, lifted: bool) -> Design:
+    def _force_main(self, reach: Reach, cost: float, above: Choices, lifted: bool) -> Design:
         bore, step = reach.main_bore or 0, self.step
         depth = main_cover(self.rules) + bore
         head = max(reach.ground_down - reach.ground_up, 0) + reach.main_loss
@@ -157,7 +165,7 @@ class Search:
         bore_in: float,
         level_in: float,
         cost_in: float,
-        above: Any,
+        above: Choices,
         lifted: bool,
         designs: list[Design],
     ) -> None:
@@ -174,8 +182,8 @@ class Search:
             ):
                 continue
             room = math.floor((level_in - bore * reach.crowns_up) / step + 1e-6) if level_in < math.inf else math.inf
-            up: Any = min(room, top_up) if reach.fixed_up is None else reach.fixed_up
-            down = reach.fixed_down
+            up: float = min(room, top_up) if reach.fixed_up is None else reach.fixed_up
+            down: float | None = reach.fixed_down
             if down is None:
                 down = min(up - least, top_down)
                 for along, crown in reach.dips:
@@ -202,19 +210,19 @@ class Search:
             best = (penalty, least, most if steep else math.inf, bool(miss))
 
     def _rate(self, bore: float, depth: float) -> float:
-        key = (bore, round(depth * 4000))
+        key = (bore, round(depth * _DEPTHS))
         if key not in self._rates:
-            self._rates[key] = self.prices.per_metre("gravity_pipe", bore, key[1] / 4000, self.rules)
+            self._rates[key] = self.prices.per_metre("gravity_pipe", bore, key[1] / _DEPTHS, self.rules)
         return self._rates[key]
 
 
-def _front(designs: list[Any]) -> list[Any]:
+def _front(designs: list[Candidate]) -> list[Candidate]:
     """Those that no other beats. An item starts with its bore, level and cost."""
     if len(designs) < 2:
         return designs
     designs.sort(key=lambda design: (design[2], -design[1], design[0]))
     highest: dict[float, float] = {}
-    kept = []
+    kept: list[Candidate] = []
     for design in designs:
         bore, level = design[0], design[1]
         for other, reached in highest.items():
@@ -225,16 +233,14 @@ def _front(designs: list[Any]) -> list[Any]:
             kept.append(design)
     if len(kept) <= FRONT_SIZE:
         return kept
-    ends = {design[0]: place for place, design in enumerate(kept)}
+    ends: dict[float, int] = {design[0]: place for place, design in enumerate(kept)}
     places = {*(place * (len(kept) - 1) // (FRONT_SIZE - 1) for place in range(FRONT_SIZE)), *ends.values()}
     return [kept[place] for place in sorted(places)]
 
 
-def _merged(
-    arrivals: list[tuple[float, float, float, Any]], front: list[Design]
-) -> list[tuple[float, float, float, Any]]:
+def _merged(arrivals: list[Arrival], front: list[Design]) -> list[Arrival]:
     """One more pipe into a manhole: the wider bore and the lower level count."""
-    pairs = [
+    pairs: list[Arrival] = [
         (max(bore, design.bore), min(level, design.level), cost + design.cost, (above, design))
         for bore, level, cost, above in arrivals
         for design in front

@@ -2,31 +2,30 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..analysis import Analysis
 from ..network.model import Network
-from ..numerics.arrays import first_known, unknown
+from ..numerics.arrays import Column, Floats, first_known, unknown, with_values
 from ..numerics.geometry import Shapes
-from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area
 from ..schema.fields import CIRCLE, OUTFALL, PRESSURE, PUMP
 from ..schema.rules import Rules
-from ..schema.series import pe_sizes
+from .mains import cleansed_bore, station_rate
+
+_FIRST_LENGTH, _FIRST_RISE = 100.0, 5.0  # m, of a main that is yet to be drawn
 
 
 @dataclass
 class NewMain:
     """A force main from a manhole that is tried as a station. It ends at a node, or else at a free point."""
 
-    length: float
-    outlet_level: float
-    bore: float
+    length: float  # m
+    outlet_level: float  # m
+    bore: float  # m
     outlet: int | None = None
-    xy: Array = None
+    xy: Floats | None = None
 
 
 @dataclass
@@ -34,7 +33,7 @@ class Trial:
     """Changes at one node, in SI. A value of NaN or None blanks a field."""
 
     node: int
-    values: dict[str, Any] = field(default_factory=dict)  # manhole input field -> value
+    values: dict[str, float | str | None] = field(default_factory=dict)  # manhole input field -> value
     bore: float | None = None
     main_rows: tuple[int, ...] = ()  # the pipes that take the bore
     new_main: NewMain | None = None
@@ -51,60 +50,65 @@ def main_start_level(network: Network, rules: Rules, node: int, bore: float) -> 
 
 
 def tried(network: Network, rules: Rules, trial: Trial) -> Network:
-    network = network.copy()
+    pipes, nodes, node = network.pipes, network.nodes, np.array([trial.node])
     for name, value in trial.values.items():
-        network.nodes.put(name, trial.node, value)
-        network.nodes.put(f"faulty_{name}", trial.node, False)
+        nodes = nodes.with_cells(name, node, value).with_faults(name, node, False)
     if trial.bore:
-        network.pipes.put("diameter", list(trial.main_rows), trial.bore)
-    if trial.new_main:
-        _add_main(network, rules, trial.node, trial.new_main)
-    return network
+        pipes = replace(pipes, diameter=with_values(pipes.diameter, np.array(trial.main_rows, dtype=int), trial.bore))
+    network = replace(network.copy(), pipes=pipes, nodes=nodes)
+    return _with_main(network, rules, trial.node, trial.new_main) if trial.new_main else network
 
 
-def _with_row(table: Table, **values: Any) -> Table:
-    longer = table.with_blank_rows(1)
-    for name, value in values.items():
-        longer.put(name, -1, value)
-    return longer
+def _ending(column: Column, value: object) -> Column:
+    return with_values(column, np.array([-1]), value)
 
 
-def _add_main(network: Network, rules: Rules, node: int, main: NewMain) -> None:
-    name, outlet, lines = network.nodes.id[node], main.outlet, network.lines
-    network.nodes.put("kind", node, PUMP)
+def _with_main(network: Network, rules: Rules, node: int, main: NewMain) -> Network:
+    nodes, lines, outlet = network.nodes, network.lines, main.outlet
+    name = nodes.id[node]
+    nodes = replace(nodes, kind=with_values(nodes.kind, np.array([node]), PUMP))
     if outlet is None:
-        outlet = network.nodes.size
-        xy = network.nodes.xy[node] + (main.length, 0) if main.xy is None else main.xy
-        network.nodes = _with_row(network.nodes, id=f"{name}-out", kind=OUTFALL, xy=xy)
-    network.lines = Shapes(
-        np.vstack([lines.xy, network.nodes.xy[[node, outlet]]]),
+        outlet = nodes.size
+        xy = nodes.xy[node] + (main.length, 0) if main.xy is None else main.xy
+        nodes = nodes.with_blank_rows(1)
+        nodes = replace(
+            nodes, id=_ending(nodes.id, f"{name}-out"), kind=_ending(nodes.kind, OUTFALL), xy=_ending(nodes.xy, xy)
+        )
+    pipes = network.pipes.with_blank_rows(1)
+    pipes = replace(
+        pipes,
+        id=_ending(pipes.id, f"{name}-main"),
+        kind=_ending(pipes.kind, PRESSURE),
+        section=_ending(pipes.section, CIRCLE),
+        diameter=_ending(pipes.diameter, main.bore),
+        length=_ending(pipes.length, main.length),
+        invert_up=_ending(pipes.invert_up, main_start_level(network, rules, node, main.bore)),
+        invert_dn=_ending(pipes.invert_dn, main.outlet_level),
+        up=_ending(pipes.up, node),
+        down=_ending(pipes.down, outlet),
+        row=_ending(pipes.row, lines.size),
+        start=_ending(pipes.start, 0),
+        end=_ending(pipes.end, 1),
+        part=_ending(pipes.part, 1),
+        open=_ending(pipes.open, True),
+    )
+    lines = Shapes(
+        np.vstack([lines.xy, nodes.xy[[node, outlet]]]),
         np.append(lines.z, unknown(2)),
         np.append(lines.offsets, len(lines.xy) + 2),
     )
-    levels = {"invert_up": main_start_level(network, rules, node, main.bore), "invert_dn": main.outlet_level}
-    place = {"up": node, "down": outlet, "row": lines.size, "start": 0, "end": 1, "part": 1, "open": True}
-    network.pipes = _with_row(
-        network.pipes,
-        id=f"{name}-main",
-        kind=PRESSURE,
-        section=CIRCLE,
-        diameter=main.bore,
-        length=main.length,
-        **levels,
-        **place,
-    )
+    return replace(network, pipes=pipes, nodes=nodes, lines=lines)
 
 
 def first_main(analysis: Analysis, node: int) -> NewMain:
-    """A main to start from: 100 m long, rising 5 m, in the widest PE size that the inflow keeps clean."""
-    rules, bores = analysis.rules, pe_sizes(analysis.rules.pressure.sdr)[1]
-    rate = max(rules.station.margin * analysis.nodes.q_design[node], rules.station.min_pump_flow)
-    bores = bores[bores >= rules.pressure.bore_min]
-    bore = float(bores[max((rules.pressure.v_min * bore_area(bores) <= rate).sum() - 1, 0)])
-    return NewMain(100.0, main_start_level(analysis.network, rules, node, bore) + 5, bore)
+    """A main to start from, in the bore that design would choose for the inflow."""
+    rules = analysis.rules
+    rate = station_rate(analysis.nodes.q_design[[node]], rules)
+    bore = float(cleansed_bore(rate, rules.pressure.bore_min, rules)[0])
+    return NewMain(_FIRST_LENGTH, main_start_level(analysis.network, rules, node, bore) + _FIRST_RISE, bore)
 
 
-def lead_main_to(analysis: Analysis, trial: Trial, xy: Array, outlet: int | None) -> None:
+def lead_main_to(analysis: Analysis, trial: Trial, xy: Floats, outlet: int | None) -> None:
     """Ends the trial's main at a node, whose level it takes, or at a free point."""
     main, places = trial.new_main, analysis.network.nodes.xy
     if main is None or outlet == trial.node:
