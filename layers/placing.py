@@ -12,12 +12,19 @@ from scipy.spatial import cKDTree
 from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress
 from ..core.basics.text import listed, tr
-from ..core.design.routes import cut_at_bends, drainage_tree, ground_between, joined_routes, straight_pipes
+from ..core.design.routes import (
+    DrainageTree,
+    cut_at_bends,
+    drainage_tree,
+    ground_between,
+    joined_routes,
+    straight_pipes,
+)
 from ..core.findings.problems import Problems
 from ..core.numerics.arrays import Floats, first_known, group_min, known, unknown
 from ..core.numerics.geometry import Shapes, distances
 from ..core.numerics.graph import END
-from ..core.numerics.table import Table
+from ..core.numerics.table import Array
 from ..core.reading.layer import LayerReader
 from ..core.reading.plane import choose_plane
 from ..core.schema.fields import MANHOLE_INPUTS
@@ -120,8 +127,8 @@ class Placer:
         return (self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]), unused
 
     def tree(
-        self, outfalls: Floats, dem: Dem | None, levels: tuple[Floats, Floats], spacing: Spacing, progress: Progress
-    ) -> Table:
+        self, outfalls: Array, dem: Dem | None, levels: tuple[Array, Array], spacing: Spacing, progress: Progress
+    ) -> DrainageTree:
         pieces, outfalls = joined_routes(self.lines, outfalls, levels[0], spacing.tolerance)
         progress(0.3)
         noded = QgsGeometry.unaryUnion(geometries_of(Shapes.joined(pieces)))  # cuts the routes where they cross
@@ -148,7 +155,7 @@ class Placer:
         progress(0.9)
         return drainage_tree(xy, edges, ground, outfalls)
 
-    def layers(self, nodes: Table) -> tuple[Source, Source]:
+    def layers(self, nodes: DrainageTree) -> tuple[Source, Source]:
         up, xy, count = (
             np.flatnonzero(nodes.down != END),
             self.plane.from_metres(nodes.xy),

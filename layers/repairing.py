@@ -5,18 +5,19 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsVertexId
 
-from ..core.numerics.arrays import Floats, known
-from ..core.numerics.table import Table
+from ..core.network.repair import Repairs
+from ..core.numerics.arrays import known
+from ..core.numerics.table import Array
 from .network import LoadedNetwork
 from .output import NetworkOutput
 
 
-def repaired_pipes(loaded: LoadedNetwork, repairs: Table) -> NetworkOutput:
+def repaired_pipes(loaded: LoadedNetwork, repairs: Repairs) -> NetworkOutput:
     output = NetworkOutput(loaded, "pipes")
     for name in ("from_node", "to_node", "invert_up", "invert_dn", "repair"):
-        rows = np.flatnonzero(repairs[f"new_{name}"])
+        rows = np.flatnonzero(repairs.column(f"new_{name}"))
         if len(rows) or not name.startswith("invert"):
-            output.set_input(name, rows, repairs[name][rows])
+            output.set_input(name, rows, repairs.column(name)[rows])
     heads, tails = loaded.to_map(repairs.head), loaded.to_map(repairs.tail)
     output.geometries = list(output.geometries)
     for row in np.flatnonzero(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,8 +11,9 @@ from qgis.core import Qgis, QgsProcessingFeedback, QgsRaster, QgsRasterLayer, Qg
 from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, no_progress
 from ..core.basics.text import tr
-from ..core.numerics.arrays import Floats, first_known, spread, unknown
-from ..core.numerics.table import Table
+from ..core.design.given import Terrain
+from ..core.numerics.arrays import first_known, spread, unknown
+from ..core.numerics.table import Array
 from ..core.schema.units import FOOT, Units
 from .coordinate_systems import intact
 from .network import LoadedNetwork
@@ -114,17 +116,18 @@ class Dem:
         return levels
 
 
-def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Floats, Table]:
+def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Array, Terrain]:
     """Fills in the nodes' missing ground. Gives the levels filled in, and the ground between the nodes."""
     network, nodes = loaded.network, loaded.network.nodes
     at_nodes = dem.levels(loaded.to_map(nodes.xy, dem.crs))
     added = np.where(np.isnan(nodes.ground), at_nodes.round(3), np.nan)
-    nodes.ground = first_known(nodes.ground, added)
+    nodes = replace(nodes, ground=first_known(nodes.ground, added))
+    loaded.network = replace(network, nodes=nodes)
     network.problems.add("dem_gap", "manholes", np.isnan(nodes.ground))
     return added, _terrain_along(dem, loaded, np.nan_to_num(nodes.ground - at_nodes), progress)
 
 
-def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Floats, progress: Progress) -> Table:
+def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Array, progress: Progress) -> Terrain:
     """It keeps the DEM's shape, but is shifted to meet the nodes' own ground levels."""
     network, pipes = loaded.network, loaded.network.pipes
     counts = np.clip(np.ceil(np.nan_to_num(pipes.length) / _SAMPLE_SPACING), 2, 200).astype(int)
@@ -132,8 +135,7 @@ def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Floats, progress: Pro
     along = (place + 1) / counts[pipe]
     ground = dem.levels(loaded.to_map(network.point_on(pipe, along), dem.crs), progress)
     network.problems.add("dem_gap_along", "pipes", np.unique(pipe[np.isnan(ground)]))
-    return Table(
-        len(pipe),
+    return Terrain(
         pipe=pipe,
         along=along,
         ground=ground + (1 - along) * shift[pipes.up[pipe]] + along * shift[pipes.down[pipe]],

@@ -48,7 +48,9 @@ class Design(SewerAlgorithm):
             job.dem.warn(job.feedback)
             ground, terrain = drape(job.dem, loaded, job.phase(0.02))
         pumps = read_pumps(job, loaded.settings)
-        made = design(network, Rules.of(loaded.settings), prices, pumps, terrain, job.phase(0.4, tr("Designing")))
+        made = design(
+            loaded.network, Rules.of(loaded.settings), prices, pumps, terrain, job.phase(0.4, tr("Designing"))
+        )
         made.filled["manholes"]["ground"] = ground
         copies = filled_copies(loaded, made.filled)
         copies["pipes"].drop_columns(list(own_results(copies["pipes"].names(), DESIGN_RESULTS).values()))

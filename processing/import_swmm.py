@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -73,10 +74,11 @@ class ImportSwmm(SewerAlgorithm):
         }
         names = np.array([name for _, name, _ in model.notes], dtype=object)
         xy = np.array([places.get(name, (np.nan, np.nan)) for name in names]).reshape(-1, 2)
-        network.problems, network.names["model"], network.others["model"] = (
-            Problems(),
-            Path(path).name,
-            Table(len(names), id=names, xy=xy),
+        loaded.network = network = replace(
+            network,
+            problems=Problems(),
+            names={**network.names, "model": Path(path).name},
+            others={"model": Table(len(names), id=names, xy=xy)},
         )
         for row, (code, _, values) in enumerate(model.notes):
             network.problems.add(code, "model", [row], **values)
