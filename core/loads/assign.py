@@ -29,10 +29,9 @@ class Assignment:
 
     def __init__(self, network: Network, rules: Rules, reach: float) -> None:
         self.network, self.rules, self.reach = network, rules, reach
-        roles = network.copy()
-        assign_roles(roles)
+        roles = assign_roles(network.copy())
         pipes, nodes = network.pipes, network.nodes
-        self._pumped = roles.nodes.station | network.has_outlet(pipes.open & (pipes.kind > PRESSURE))
+        self._pumped = roles.station | network.has_outlet(pipes.open & (pipes.kind > PRESSURE))
         gravity = network.has_outlet(pipes.open & (pipes.kind == GRAVITY))
         # A load needs a way out that takes sewage without a pump of its own.
         self.suitable = np.flatnonzero((gravity | self._pumped) & (nodes.kind != OUTFALL) & known(nodes.xy[:, 0]))

@@ -27,7 +27,7 @@ def station_table(network: Network, rules: Rules, loads: Loads, mains: Mains) ->
     """
     pipes, nodes = network.pipes, network.nodes
     rows = np.flatnonzero(nodes.station)
-    stations = nodes.take(rows)
+    stations = nodes.take(rows).as_table()
     stations.node, stations.first, stations.vacuum = rows, mains.leaving[rows], stations.vacuum_station
     stations.kind = np.where(stations.vacuum, "vacuum_station", "pump").astype(object)
     stations.well_diam = first_known(stations.well_diam, rules.station.well_diam)

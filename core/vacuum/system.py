@@ -56,7 +56,7 @@ class VacuumSystem:
     def solve(self, results: Table, flags: Flags, checks: StationChecks) -> None:
         tree, lines = self.tree, self.lines
         inflow = self._inflow + self._fed(results.pumped)
-        self.pits = self.network.nodes.take(self._places[inflow != 0])
+        self.pits = self.network.nodes.take(self._places[inflow != 0]).as_table()
         self.pits.node, self.pits.inflow = self._places[inflow != 0], inflow[inflow != 0]
         self.pits.pipe = tree.leaving[self.pits.node]
         self.pits.station = self.station[self.pits.pipe]
