@@ -25,7 +25,6 @@ from .numerics.graph import END
 from .numerics.table import Array, Table
 from .pressure.mains import Grade, Mains
 from .pressure.pipes import pressure_results
-from .pressure.together import solve_together
 from .schema.fields import GRAVITY, PIPE_KINDS
 from .schema.result_fields import PIPE_RESULTS
 from .schema.rules import Rules
@@ -34,7 +33,8 @@ from .stations.checks import StationChecks, check_stations
 from .stations.duty import Selection, SystemCurves, choose_pumps, install_pumps
 from .stations.heads import add_heads, add_running, add_surge
 from .stations.rates import GOVERNORS, Delivery
-from .stations.table import station_table
+from .stations.sites import station_table
+from .stations.together import solve_together
 from .stations.well import size_shafts, size_wells
 from .vacuum.system import VacuumSystem
 

@@ -27,8 +27,8 @@ class CompareVacuum(SewerAlgorithm):
         self.add_sink("OUTPUT", tr("Vacuum methods compared"), TABLE, optional=False)
 
     def work(self, job: Job) -> None:
+        from ..core.present.comparison import COMPARISON_FIELDS, METHODS, comparison
         from ..core.present.problem_table import problem_results
-        from ..core.vacuum.comparison import COMPARISON_FIELDS, METHODS, comparison
         from ..layers.output import Output
         from ..layers.styles import set_aliases
         from .network_job import log_problems, read_network, run_analysis

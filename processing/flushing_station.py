@@ -37,8 +37,8 @@ class FlushingStation(SewerAlgorithm):
     def work(self, job: Job) -> None:
         import numpy as np
 
-        from ..core.pressure import flushing
         from ..core.schema.result_fields import FLUSHING_FIELDS
+        from ..core.studies import flushing
         from ..layers.output import Output
         from ..layers.styles import style_flushing
         from .network_job import read_and_analyse, write_points

@@ -19,11 +19,11 @@ def fields_page() -> str:
     from sewer_design.core.design.bill import BILL_FIELDS
     from sewer_design.core.loads.assign import CONNECTION_FIELDS
     from sewer_design.core.matching.table import MATCH_FIELDS
-    from sewer_design.core.pressure.flushing import TANK_FIELDS
+    from sewer_design.core.present.comparison import COMPARISON_FIELDS
     from sewer_design.core.schema import fields, result_fields
     from sewer_design.core.schema.units import Units
     from sewer_design.core.stations.catalogue import CATALOGUE_FIELDS
-    from sewer_design.core.vacuum.comparison import COMPARISON_FIELDS
+    from sewer_design.core.studies.flushing import TANK_FIELDS
 
     def section(title: str, declared: Mapping[str, Any], inputs: bool = False) -> str:
         rows = []

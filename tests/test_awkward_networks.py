@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from sewer_design.core.pressure.flushing import generic_tanks, size_flushing
+from sewer_design.core.studies.flushing import generic_tanks, size_flushing
 from support import assert_same, changed, drawn, main, node, pipe, pumps, run, without
 
 

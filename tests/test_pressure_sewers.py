@@ -7,8 +7,8 @@ from scipy import stats
 from engines import run_epanet
 from qgis_support import example_files, opened, process, records
 from sewer_design.core.present.outputs import device_results
-from sewer_design.core.pressure import together
-from sewer_design.core.pressure.flushing import branch_ends, generic_tanks, size_flushing
+from sewer_design.core.stations import together
+from sewer_design.core.studies.flushing import branch_ends, generic_tanks, size_flushing
 from support import assert_same, changed, example, main, node, pumps, run
 
 CURVES = {

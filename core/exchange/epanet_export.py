@@ -11,9 +11,9 @@ from ..network.trees import pick
 from ..numerics.arrays import first_known, known, mask_of
 from ..numerics.geometry import Transform
 from ..numerics.graph import END, parts
-from ..pressure.together import running_set
 from ..schema.fields import PRESSURE
 from ..schema.units import FOOT, VISCOSITY, Units
+from ..stations.together import running_set
 from .friction import equivalent_c, main_coefficients
 from .writing import InputFile, Names, report_left_out
 

@@ -10,17 +10,17 @@ from scipy.sparse import csgraph
 
 from ..analysis import Analysis
 from ..gravity.pipes import by_section
+from ..hydraulics.friction import bore_area, velocity_head
 from ..loads.peaks import mean_flow, peak_flows
 from ..network.trees import pick
 from ..numerics.arrays import Floats, first_known, group_max, group_min, group_sum, known, mask_of
 from ..numerics.geometry import Transform
 from ..numerics.graph import END
-from ..numerics.table import Table
-from ..pressure.friction import bore_area, velocity_head
+from ..numerics.table import Array, Table
 from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
 from ..schema.units import INCH
-from ..stations.table import riser_losses
+from ..stations.sites import riser_losses
 from .friction import main_coefficients
 from .writing import InputFile, Names, report_left_out
 

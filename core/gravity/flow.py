@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..hydraulics.friction import colebrook
 from ..numerics.arrays import above
 from ..numerics.roots import solve_rising
 from ..numerics.table import Array
-from ..pressure.friction import colebrook
 from ..schema.fields import CIRCLE, RECTANGLE
 from ..schema.units import GRAVITY, VISCOSITY
 from .sections import TOP_FILL, fill_at_area, fill_at_flow, full, wetted

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..hydraulics.friction import bore_area
 from ..network.model import Network
 from ..numerics.arrays import group_first, known, spread, unknown
 from ..numerics.graph import END, Routes
 from ..numerics.table import Array, Table
-from .friction import bore_area
 from .mains import Mains
 
 _RISE = 0.01  # m; less than this is level

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..hydraulics.friction import friction_loss, velocity_head
 from ..network.model import Network
 from ..network.outline import outline
 from ..network.trees import Tree, pick
@@ -16,7 +17,6 @@ from ..reading.counts import FITTINGS, sum_counts
 from ..schema.barrels import barrels_of
 from ..schema.fields import PRESSURE
 from ..schema.rules import Rules
-from .friction import friction_loss, velocity_head
 
 
 @dataclass

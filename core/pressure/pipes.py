@@ -6,13 +6,13 @@ import numpy as np
 
 from ..basics.text import mark
 from ..findings.flags import Flags
+from ..hydraulics.friction import bore_area
 from ..network.model import Network
 from ..numerics.arrays import above, below, group_max, group_min, known
 from ..numerics.table import Array, Table
 from ..schema.fields import CIRCLE
 from ..schema.rules import Rules
 from ..schema.units import WATER_WEIGHT
-from .friction import bore_area
 from .mains import Grade, Mains
 from .rating import pressure_class
 

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..basics.text import mark
 from ..findings.flags import Flags
+from ..hydraulics.friction import bore_area
 from ..network.model import Network
 from ..numerics.arrays import above, below, known
 from ..numerics.graph import END
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area
 from ..schema.rules import Rules
 from ..schema.units import ATMOSPHERE, WATER_WEIGHT
 from .well import fitting_diameter

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..hydraulics.friction import bore_area
 from ..numerics.arrays import above, below, first_known, known, unknown
 from ..numerics.roots import solve_rising
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area
 from ..pressure.mains import Mains
 from ..schema.rules import Rules
 from .catalogue import Catalogue, Pump, generic_catalogue, model_key
 from .checks import StationChecks
-from .table import level_to_reach
+from .sites import level_to_reach
 from .well import stop_level
 
 _LEAST_FLOW, _FLOW_RATIO = 5e-5, 1.06  # interpolating in Q² between such samples is within 0.02 % of the loss

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..hydraulics.friction import bore_area
 from ..loads.carry import Loads
 from ..loads.peaks import mean_flow
 from ..network.trees import pick
 from ..numerics.arrays import first_known, group_first, group_max
 from ..numerics.graph import END
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area
 from ..pressure.mains import Grade, Mains
 from ..pressure.rating import pressure_class, wall_of, wave_speed
 from ..schema.rules import Rules
 from ..schema.units import DAY, GRAVITY, WATER_WEIGHT, YEAR
-from .table import level_to_reach, riser_losses
+from .sites import level_to_reach, riser_losses
 from .well import starts_per_second
 
 

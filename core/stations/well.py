@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..hydraulics.friction import bore_area
 from ..numerics.arrays import first_known
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area
 from ..schema.rules import Rules
 
 ALARM_RISE = 0.30  # m above the start level

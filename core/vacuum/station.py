@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..hydraulics.friction import bore_area
 from ..network.trees import pick
 from ..numerics.arrays import above, below, first_known, group_first, group_max, group_min, group_sum, mask_of, unknown
 from ..numerics.graph import END, Routes
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area
 from ..schema.fields import GRAVITY
 from ..schema.rules import Rules
 from ..schema.units import ATMOSPHERE, WATER_WEIGHT

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..basics.text import mark
 from ..findings.flags import Flags
+from ..hydraulics.friction import bore_area, friction_loss
 from ..loads.carry import Loads
 from ..loads.own import PARTS
 from ..loads.peaks import peak_flows
@@ -14,7 +15,6 @@ from ..network.trees import Tree, pick
 from ..numerics.arrays import above, below, first_known, group_sum, known
 from ..numerics.graph import END
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area, friction_loss
 from ..schema.fields import VACUUM
 from ..schema.rules import Rules
 from ..stations.checks import StationChecks

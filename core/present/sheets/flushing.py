@@ -7,8 +7,8 @@ import numpy as np
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...numerics.graph import END
-from ...pressure.flushing import generic_tanks, size_flushing
 from ...schema.units import ATMOSPHERE, WATER_WEIGHT
+from ...studies.flushing import generic_tanks, size_flushing
 from .model import Sheet
 
 

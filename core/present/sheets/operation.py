@@ -8,8 +8,8 @@ import numpy as np
 
 from ...analysis import Analysis, Stations
 from ...basics.text import listed, tr
+from ...hydraulics.friction import bore_area
 from ...numerics.graph import END
-from ...pressure.friction import bore_area
 from ...pressure.rating import BULK_MODULUS, wall_of
 from ...schema.units import DAY, DENSITY, WATER_WEIGHT
 from ...stations.well import UPLIFT_WEIGHT

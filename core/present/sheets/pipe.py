@@ -10,9 +10,8 @@ from ...analysis import Analysis, PipeResults
 from ...basics.text import mark, tr
 from ...gravity.flow import Conduits
 from ...gravity.pipes import by_section
-from ...network.model import RoutedPipes
+from ...hydraulics.friction import bore_area
 from ...numerics.roots import solve_rising
-from ...pressure.friction import bore_area
 from ...schema.fields import CIRCLE, GRAVITY, PRESSURE
 from ...schema.series import gravity_bores
 from ...schema.units import WATER_WEIGHT

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...analysis import Analysis, Stations
 from ...basics.text import tr
+from ...hydraulics.friction import bore_area
 from ...numerics.arrays import first_known
 from ...numerics.graph import END
-from ...pressure.friction import bore_area
-from ...stations.table import riser_losses
+from ...stations.sites import riser_losses
 from ...stations.well import ALARM_RISE
 from ..drawing.curves import curve_drawing
 from ..drawing.well import well_drawing

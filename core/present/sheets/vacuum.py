@@ -8,8 +8,8 @@ import numpy as np
 
 from ...analysis import Analysis, Stations
 from ...basics.text import tr
+from ...hydraulics.friction import bore_area
 from ...numerics.graph import END
-from ...pressure.friction import bore_area
 from ...schema.problem_list import PROBLEMS
 from ...schema.units import ATMOSPHERE, WATER_WEIGHT
 from ...vacuum import dolecki

@@ -9,11 +9,11 @@ from scipy.sparse.linalg import spsolve
 from ..numerics.arrays import below, first_known, group_first, group_sum, known, mask_of, unknown
 from ..numerics.graph import END
 from ..numerics.table import Array, Table
+from ..pressure.mains import Grade, Mains
+from ..pressure.shared import running_count
 from ..schema.rules import Rules
-from ..stations.checks import StationChecks
-from ..stations.table import level_to_reach, riser_losses
-from .mains import Grade, Mains
-from .shared import running_count
+from .checks import StationChecks
+from .sites import level_to_reach, riser_losses
 
 _PRECISION = 1e-5  # m of head
 _MOST_STEPS = 100

@@ -10,6 +10,7 @@ import numpy as np
 from ..basics.errors import InputError
 from ..basics.resources import RESOURCES
 from ..basics.text import mark, tr
+from ..hydraulics.friction import bore_area
 from ..network.trees import pick
 from ..numerics.arrays import above, first_known, known, mask_of, unknown
 from ..numerics.graph import END
@@ -19,7 +20,6 @@ from ..reading.lookup import LookupTable, read_lookup
 from ..schema.fields import Field, declare
 from ..schema.units import ATMOSPHERE, WATER_WEIGHT, Units
 from ..stations.heads import retention_times
-from .friction import bore_area
 
 if TYPE_CHECKING:
     from ..analysis import Analysis

@@ -9,10 +9,10 @@ import numpy as np
 from ..analysis import Analysis
 from ..basics.text import mark, tr
 from ..numerics.table import Table, stack
-from ..present.outputs import in_units, pipe_results
 from ..schema.fields import VACUUM, Field, declare
 from ..schema.result_fields import PIPE_RESULTS, STATION_RESULTS
 from ..schema.rule_list import RULES
+from .outputs import in_units, pipe_results
 
 METHODS = RULES["vacuum.method"].choices
 COMPARISON_FIELDS = declare(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..hydraulics.friction import bore_area, friction_loss, velocity_head
 from ..loads.carry import Loads
 from ..loads.peaks import mean_flow, peak_flows
 from ..network.levels import FROM_NODE
@@ -12,7 +13,6 @@ from ..network.trees import pick
 from ..numerics.arrays import below, first_known, group_max, group_min, known
 from ..numerics.graph import END
 from ..numerics.table import Array, Table
-from ..pressure.friction import bore_area, friction_loss, velocity_head
 from ..pressure.mains import Mains, coefficient_of
 from ..schema.fields import GRAVITY
 from ..schema.rules import Rules

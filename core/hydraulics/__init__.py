@@ -1,0 +1,1 @@
+"""Formulas of flow that gravity, pressure and vacuum pipes share."""
