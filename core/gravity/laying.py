@@ -8,9 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.model import Network
-from ..numerics.arrays import group_first, group_sum, known, mask_of, unknown
-from ..numerics.table import Array
+from ..network.model import RoutedNetwork
+from ..numerics.arrays import Bools, Floats, Ints, group_first, group_sum, known, mask_of, unknown
 from ..schema.fields import GRAVITY, OUTFALL
 from ..schema.rules import Rules
 
@@ -20,16 +19,17 @@ _MOST_NOTES = 20
 _SLACK = 0.005  # m
 
 
-def check_laying(network: Network, rules: Rules, capacity: Array) -> None:
+def check_laying(network: RoutedNetwork, rules: Rules, capacity: Floats) -> None:
     """Pipes marked `designed` are left to the stricter checks of design."""
     pipes = network.pipes
     gravity = pipes.open & (pipes.kind == GRAVITY)
-    given = gravity & ~pipes.designed if "designed" in pipes else gravity
+    designed = getattr(pipes, "designed", False)  # SHIM: `pipes.designed`, once it always exists
+    given = gravity & np.logical_not(designed)
     _check_levels(network, rules, given)
     _check_bores(network, gravity, given, capacity)
 
 
-def _check_levels(network: Network, rules: Rules, given: Array) -> None:
+def _check_levels(network: RoutedNetwork, rules: Rules, given: Bools) -> None:
     pipes, nodes, limits, add = network.pipes, network.nodes, rules.design, network.problems.add
     ground = np.where(nodes.kind == OUTFALL, np.nan, nodes.ground)  # there a pipe comes out of the bank
     head, tail = ground[pipes.up] - pipes.invert_up, ground[pipes.down] - pipes.invert_dn
@@ -51,7 +51,7 @@ def _check_levels(network: Network, rules: Rules, given: Array) -> None:
         add(code, "pipes", rows, depth=depth[rows], node=nodes.id[node], limit=limits.depth_max)
 
 
-def _check_bores(network: Network, gravity: Array, given: Array, capacity: Array) -> None:
+def _check_bores(network: RoutedNetwork, gravity: Bools, given: Bools, capacity: Floats) -> None:
     """A node's outlets count together. Narrowing is no warning where a steeper pipe carries as much."""
     pipes, size = network.pipes, network.nodes.size
     bore = np.where(
@@ -62,8 +62,7 @@ def _check_bores(network: Network, gravity: Array, given: Array, capacity: Array
     suspect = mask_of(size, pipes.down[outlet[pipes.down] < _NARROWER * bore]) & ~network.nodes.station
     if not suspect.any():
         return
-    if "designed" in pipes:
-        suspect &= ~network.has_inlet(gravity & pipes.designed)
+    suspect &= ~network.has_inlet(gravity & ~given)
     inlets, rows = (np.flatnonzero(gravity & suspect[node]) for node in (pipes.down, pipes.up))
     widest = inlets[group_first(pipes.down[inlets], -bore[inlets])]
     node = pipes.down[widest]
@@ -79,7 +78,7 @@ def _check_bores(network: Network, gravity: Array, given: Array, capacity: Array
         network.problems.add(code, "pipes", rows, where, bore=pipes.diameter[rows], upstream=pipes.diameter[widest])
 
 
-def _worst_few(network: Network, code: str, where: Array, margin: Array) -> Array:
+def _worst_few(network: RoutedNetwork, code: str, where: Bools, margin: Floats) -> Ints:
     """The rows with the least margin. One problem, `code`, counts the others."""
     rows = np.flatnonzero(where)
     if len(rows) <= _MOST_NOTES:

@@ -3,34 +3,62 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..basics.progress import Progress
 from ..basics.text import mark
 from ..findings.flags import Flags
+from ..hydraulics.friction import flow_exceeds
+from ..loads.flows import Flows
 from ..network.along import grades
-from ..network.model import Network
-from ..numerics.arrays import above, below, first_known, group_min, known, unknown
-from ..numerics.table import Array, Table
+from ..network.model import Pipes, RoutedNetwork
+from ..numerics.arrays import Bools, Floats, Ints, above, below, first_known, group_min, known, unknown
+from ..numerics.records import Record
 from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, RECTANGLE, SECTIONS, VACUUM
 from ..schema.rules import Rules
-from ..schema.units import WATER_WEIGHT
-from .flow import Conduits
+from .flow import Conduits, wall_shear
 
 _STEEP = 1.0  # a fall greater than the length is most likely a wrong level
 _STEP_UP = 0.15  # m; less is within the error of a survey
-_BATCH = 32_768
+_FLAT = 1e-12  # a slope that is only a rounding error
+_SHORTEST = 1e-3  # m; a shorter pipe has no slope of its own
+_BATCH = 32_768  # pipes solved at once: few enough to stay in the processor's cache
 
 
-def friction_of(pipes: Table, rules: Rules) -> tuple[Array, Array]:
+@dataclass(frozen=True, eq=False)
+class Capacities(Record):
+    """One row for each pipe of the network."""
+
+    calc_slope: Floats  # m per m
+    steepest: Floats  # m per m: the greatest slope of a pipe whose Z shows several
+    shaped: Bools  # a gravity pipe whose section and friction are known
+    q_full: Floats  # m³/s
+    v_full: Floats  # m/s
+
+
+@dataclass(frozen=True, eq=False)
+class PartFull(Record):
+    """Uniform flow, with one row for each pipe of the network."""
+
+    velocity: Floats  # m/s at the dry-weather peak
+    fill_dry: Floats  # depth over height, at that flow
+    shear: Floats  # Pa, at that flow
+    slope_min: Floats  # m per m that would give that flow the least velocity
+    v_peak: Floats  # m/s at the design flow
+    fill: Floats  # depth over height, at the design flow
+
+
+def friction_of(pipes: Pipes, rules: Rules) -> tuple[Floats, Bools]:
     """Each pipe's coefficient under the law in use, and where the pipe's own was unusable."""
-    name = "manning_n" if rules.gravity.friction == "manning" else "roughness"
-    return first_known(pipes[name], getattr(rules.gravity, name)), pipes[f"faulty_{name}"]
+    if rules.gravity.friction == "manning":
+        return first_known(pipes.manning_n, rules.gravity.manning_n), pipes.is_faulty("manning_n")
+    return first_known(pipes.roughness, rules.gravity.roughness), pipes.is_faulty("roughness")
 
 
-def by_section(pipes: Table, rules: Rules, where: Array) -> Iterator[tuple[Array, Conduits]]:
+def by_section(pipes: Pipes, rules: Rules, where: Bools) -> Iterator[tuple[Ints, Conduits]]:
     if not where.any():
         return
     friction, barrels = friction_of(pipes, rules)[0], barrels_of(pipes)
@@ -43,16 +71,12 @@ def by_section(pipes: Table, rules: Rules, where: Array) -> Iterator[tuple[Array
             yield rows, Conduits(section, rules.gravity.friction, height, aspect, friction[rows], barrels[rows])
 
 
-def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> None:
-    """Adds `calc_slope`, `q_full` and `v_full`; `shaped`, the gravity pipes whose section is known; and `steepest`,
-    the greatest slope of a pipe whose Z shows several."""
+def find_capacities(network: RoutedNetwork, rules: Rules, flags: Flags) -> Capacities:
     pipes, problems = network.pipes, network.problems
     gravity = pipes.kind == GRAVITY
     fall = pipes.invert_up - pipes.invert_dn
-    flattest, results.steepest = grades(network)
-    results.calc_slope = slope = first_known(
-        flattest, fall / np.where(pipes.length >= 1e-3, pipes.length, np.nan), pipes.slope_pm
-    )
+    flattest, steepest = grades(network)
+    slope = first_known(flattest, fall / np.where(pipes.length >= _SHORTEST, pipes.length, np.nan), pipes.slope_pm)
     flags.add(mark("the least slope along the line's Z"), known(flattest))
     no_width = (pipes.section == RECTANGLE) & np.isnan(pipes.width)
     faulty_friction, no_barrels = friction_of(pipes, rules)[1], np.isnan(barrels_of(pipes))
@@ -69,56 +93,65 @@ def capacities(network: Network, rules: Rules, results: Table, flags: Flags) -> 
         flags.add("no_data", gravity & where)
     for name in ("invert_up", "invert_dn"):
         column = network.columns["pipes"].get(name, name)
-        problems.add("no_level", "pipes", gravity & np.isnan(slope) & np.isnan(pipes[name]), column=column)
+        problems.add("no_level", "pipes", gravity & np.isnan(slope) & np.isnan(pipes.column(name)), column=column)
     problems.add("no_width", "pipes", gravity & no_width)
     column = network.columns["pipes"].get("barrels", "barrels")
     problems.add("barrels_not_whole", "pipes", no_barrels & known(pipes.barrels), column=column, value=pipes.barrels)
     problems.add("barrels_vacuum", "pipes", (pipes.kind == VACUUM) & (pipes.barrels > 1), column=column)
-    falling = slope > 1e-12
+    falling = slope > _FLAT
     flags.add("adverse", gravity & known(slope) & ~falling)
+    _check_slopes(network, gravity, slope, falling)
+    shaped = gravity & known(pipes.diameter) & (pipes.section >= 0) & ~(no_width | faulty_friction | no_barrels)
+    flow, velocity = unknown(pipes.size), unknown(pipes.size)
+    for rows, conduits in by_section(pipes, rules, shaped & falling):
+        flow[rows], velocity[rows] = conduits.capacity(slope[rows])
+    return Capacities(calc_slope=slope, steepest=steepest, shaped=shaped, q_full=flow, v_full=velocity)
+
+
+def _check_slopes(network: RoutedNetwork, gravity: Bools, slope: Floats, falling: Bools) -> None:
+    pipes, problems = network.pipes, network.problems
     rising = network.worst_stretches(gravity & known(slope) & ~falling, slope)
     problems.add("adverse", "pipes", rising, up=pipes.invert_up, down=pipes.invert_dn, slope=slope)
     problems.add("steep", "pipes", network.worst_stretches(gravity & (slope > _STEEP), -slope), slope=slope)
     lowest = group_min(pipes.up[gravity], pipes.invert_up[gravity], network.nodes.size)[pipes.up] == pipes.invert_up
     step = np.where(gravity & lowest, pipes.invert_up - network.lowest_inlet(gravity), np.nan)
     problems.add("step_up", "pipes", step > _STEP_UP, step=step)
-    results.shaped = gravity & known(pipes.diameter) & (pipes.section >= 0) & ~(no_width | faulty_friction | no_barrels)
-    results.q_full, results.v_full = unknown(pipes.size), unknown(pipes.size)
-    for rows, conduits in by_section(pipes, rules, results.shaped & falling):
-        results.q_full[rows], results.v_full[rows] = conduits.capacity(slope[rows])
 
 
-def part_full_flow(network: Network, rules: Rules, results: Table, flags: Flags, progress: Progress) -> None:
+def part_full_flow(
+    network: RoutedNetwork, rules: Rules, capacities: Capacities, flows: Flows, flags: Flags, progress: Progress
+) -> PartFull:
+    """Both flows are raised to `min_flow`, for this step alone."""
     pipes, limits = network.pipes, rules.gravity
     gravity = pipes.kind == GRAVITY
     least = np.where(pipes.live, limits.min_flow, 0)
-    dry, design = np.maximum(results.q_dry, least), np.maximum(results.q_design, least)
+    dry, design = np.maximum(flows.q_dry, least), np.maximum(flows.q_design, least)
     flags.add("no_flow", gravity & (dry == 0))
-    flags.add(mark("flow raised to the least flow"), gravity & (results.q_dry < least))
-    wet = results.shaped & pipes.live & (dry > 0)
+    flags.add(mark("flow raised to the least flow"), gravity & (flows.q_dry < least))
+    wet = capacities.shaped & pipes.live & (dry > 0)
+    running = wet & known(capacities.q_full)
+
+    velocity, fill_dry, shear, slope_min, v_peak, fill = (unknown(pipes.size) for _ in range(6))
     for rows, conduits in by_section(pipes, rules, wet):
-        results.slope_min[rows] = conduits.slope_to_reach(dry[rows], limits.v_min) if limits.v_min else 0
+        slope_min[rows] = conduits.slope_to_reach(dry[rows], limits.v_min) if limits.v_min else 0
         progress(0.3 * rows[-1] / pipes.size)
-    running = wet & known(results.q_full)
     for rows, conduits in by_section(pipes, rules, running):
-        slope = results.calc_slope[rows]
-        fill, velocity, radius = conduits.uniform(dry[rows], slope)
-        results.fill_dry[rows], results.velocity[rows], results.shear[rows] = (
-            fill,
-            velocity,
-            WATER_WEIGHT * radius * slope,
-        )
+        slope = capacities.calc_slope[rows]
+        fill_dry[rows], velocity[rows], radius = conduits.uniform(dry[rows], slope)
+        shear[rows] = wall_shear(radius, slope)
         if (design[rows] != dry[rows]).any():
-            fill, velocity, _ = conduits.uniform(design[rows], slope)
-        results.fill[rows], results.v_peak[rows] = fill, velocity
+            fill[rows], v_peak[rows], _ = conduits.uniform(design[rows], slope)
+        else:
+            fill[rows], v_peak[rows] = fill_dry[rows], velocity[rows]
         progress(0.3 + 0.7 * rows[-1] / pipes.size)
-    results.v_min[gravity] = limits.v_min
-    unsolved = running & np.isnan(results.velocity + results.v_peak)
+
+    unsolved = running & np.isnan(velocity + v_peak)
     flags.add("no_data", unsolved)
     flags.add(mark("the depth of flow could not be found"), unsolved)
-    flags.add("surcharged", running & above(design * 1e3, results.q_full * 1e3))
-    flags.add("too_full", running & above(results.fill, limits.fill_max))
-    flags.add("too_fast", running & above(np.fmax(results.v_peak, results.velocity), limits.v_max))
-    for rows, conduits in by_section(pipes, rules, running & known(results.steepest)):
-        flags.add("too_fast", above(conduits.uniform(design[rows], results.steepest[rows])[1], limits.v_max), rows)
-    flags.add("low_shear", running & below(results.shear, limits.shear_min))
+    flags.add("surcharged", running & flow_exceeds(design, capacities.q_full))
+    flags.add("too_full", running & above(fill, limits.fill_max))
+    flags.add("too_fast", running & above(np.fmax(v_peak, velocity), limits.v_max))
+    for rows, conduits in by_section(pipes, rules, running & known(capacities.steepest)):
+        flags.add("too_fast", above(conduits.uniform(design[rows], capacities.steepest[rows])[1], limits.v_max), rows)
+    flags.add("low_shear", running & below(shear, limits.shear_min))
+    return PartFull(velocity=velocity, fill_dry=fill_dry, shear=shear, slope_min=slope_min, v_peak=v_peak, fill=fill)

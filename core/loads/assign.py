@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..basics.text import mark
 from ..network.model import Network
-from ..network.roles import assign_roles
-from ..numerics.arrays import first_known, group_first, group_sum, known
+from ..network.routing import route
+from ..numerics.arrays import Bools, Floats, Ints, first_known, group_first, group_sum, known
 from ..numerics.graph import END, reachable
-from ..numerics.table import Array, Table
-from ..reading.counts import FIXTURES, sum_counts
+from ..numerics.records import Record
+from ..numerics.table import Table
 from ..reading.layer import LayerReader, RawLayer
-from ..schema.fields import GRAVITY, NODE_LOADS, OUTFALL, PRESSURE, Field, declare
+from ..schema.fields import GRAVITY, OUTFALL, PRESSURE, Field, declare
 from ..schema.rules import Rules
+from .own import people_and_dwellings, stated_loads, unreadable_loads
 
 CONNECTION_FIELDS = declare(
     Field("building", "text", mark("Building")),
@@ -24,20 +27,28 @@ CONNECTION_FIELDS = declare(
 )
 
 
+@dataclass(frozen=True, eq=False)
+class AddedLoads(Record):
+    """One row for each node, under the names of its input fields."""
+
+    population: Floats
+    dwellings: Floats
+    q_point: Floats  # m³/s
+    area_ha: Floats  # m²
+
+
 class Assignment:
     """Collects what is added to each node and pipe."""
 
     def __init__(self, network: Network, rules: Rules, reach: float) -> None:
         self.network, self.rules, self.reach = network, rules, reach
-        roles = assign_roles(network.copy())
+        roles = route(network, rules)
         pipes, nodes = network.pipes, network.nodes
         self._pumped = roles.station | network.has_outlet(pipes.open & (pipes.kind > PRESSURE))
         gravity = network.has_outlet(pipes.open & (pipes.kind == GRAVITY))
         # A load needs a way out that takes sewage without a pump of its own.
         self.suitable = np.flatnonzero((gravity | self._pumped) & (nodes.kind != OUTFALL) & known(nodes.xy[:, 0]))
-        self.at_nodes = Table(
-            nodes.size, **{name: np.zeros(nodes.size) for name in ("population", "dwellings", "q_point", "area_ha")}
-        )
+        self.at_nodes = AddedLoads(*np.zeros((4, nodes.size)))
         self.along_pipes = np.zeros(network.feature_count)
         self.assigned = self.unassigned = 0
         self._brought: set[str] = set()  # the fields that the new loads have something to say about
@@ -51,7 +62,7 @@ class Assignment:
         if len({None, *table.id}) <= table.size:  # the ids do not tell the features apart
             table.id = np.array(list(map(str, raw.feature_ids)), dtype=object)
         network.others[role], network.names[role], network.columns[role] = table, raw.name, reader.matching.columns
-        people = first_known(table.population, table.dwellings * self.rules.loads.persons_per_dwelling)
+        people = people_and_dwellings(table.population, table.dwellings, self.rules.loads)[0]
         columns = {"population", "dwellings", "q_point"} & set(reader.matching.columns)
         if default_people is None and role == "buildings" and not columns:
             default_people = self.rules.loads.persons_per_dwelling
@@ -61,16 +72,16 @@ class Assignment:
         if default_people is not None or columns - {"q_point"}:
             self._brought |= {"population", "dwellings", "fixture_du"}
         self._brought |= columns & {"q_point"} | ({"area_ha"} if role == "catchments" else set())
-        silent = np.isnan(people) & np.isnan(table.q_point) & ~table.faulty_population
+        silent = np.isnan(people) & np.isnan(table.q_point) & ~table.is_faulty("population")
         if default_people is not None:
             people = np.where(silent, default_people, people)
         elif role == "buildings":
             network.problems.add("load_blank", role, silent)
         table.people, table.q_point = first_known(people, 0), first_known(table.q_point, 0)
-        table.dwellings = first_known(table.dwellings, table.people / self.rules.loads.persons_per_dwelling)
+        table.dwellings = people_and_dwellings(table.people, table.dwellings, self.rules.loads)[1]
         return table
 
-    def nearest(self, xy: Array, among: Array) -> tuple[Array, Array]:
+    def nearest(self, xy: Floats, among: Ints) -> tuple[Ints, Floats]:
         """The nearest of some nodes to each point, and its distance; END and infinity where there is none."""
         node, gap, placed = np.full(len(xy), END), np.full(len(xy), np.inf), known(xy[:, 0])
         if len(among) and placed.any():
@@ -108,21 +119,24 @@ class Assignment:
         connections.start, connections.end = buildings.xy, end
         return connections.take(np.flatnonzero(near))
 
-    def report(self, role: str, loads: Table, assigned: Array) -> None:
+    def report(self, role: str, loads: Table, assigned: Bools) -> None:
         self.assigned, self.unassigned = self.assigned + int(assigned.sum()), self.unassigned + int((~assigned).sum())
         self.network.problems.add("load_too_far", role, ~assigned, people=loads.people, reach=self.reach)
 
-    def add(self, nodes: Array, **loads: Array) -> None:
+    def add(self, nodes: Ints, **loads: Floats) -> None:
+        """`loads` are fields of AddedLoads."""
+        totals = self.at_nodes.parts()
         for name, values in loads.items():
-            self.at_nodes[name] += group_sum(nodes, values, self.at_nodes.size)
+            totals[name] = totals[name] + group_sum(nodes, values, self.at_nodes.size)
+        self.at_nodes = AddedLoads(**totals)
 
-    def new_values(self, replace: bool) -> dict[str, dict[str, Array]]:
+    def new_values(self, replace: bool) -> dict[str, dict[str, Floats]]:
         """Role -> input field -> its new values, NaN where it stays as it is."""
         network, rules, added = self.network, self.rules.loads, self.at_nodes
         nodes, pipes, count = network.nodes, network.pipes, network.feature_count
 
-        def total(role: str, name: str, before: Array, more: Array) -> Array:
-            faulty = network.table(role)[f"faulty_{name}"][: len(more)] == 1
+        def total(role: str, name: str, before: Floats, more: Floats) -> Floats:
+            faulty = (pipes if role == "pipes" else nodes).is_faulty(name)[: len(more)]
             if replace and name in self._brought:
                 return np.where(known(before) | faulty | (more > 0), more, np.nan)
             column = network.columns[role].get(name)
@@ -131,28 +145,30 @@ class Assignment:
                 network.problems.add_general("loads_kept", role, column=column)
             return np.where((more > 0) & ~faulty, first_known(before, 0) + more, np.nan)
 
-        people = first_known(nodes.population, nodes.dwellings * rules.persons_per_dwelling)
-        dwellings = first_known(nodes.dwellings, people / rules.persons_per_dwelling)
-        units = first_known(nodes.fixture_du, sum_counts(nodes.fixtures, FIXTURES[rules.fixture_table])[0])
-        manholes = {name: total("manholes", name, nodes[name], added[name]) for name in ("q_point", "area_ha")}
-        manholes["population"] = total("manholes", "population", people, added.population)
+        stated = stated_loads(nodes, rules)
+        manholes = {
+            "q_point": total("manholes", "q_point", nodes.q_point, added.q_point),
+            "area_ha": total("manholes", "area_ha", nodes.area_ha, added.area_ha),
+            "population": total("manholes", "population", stated.people, added.population),
+        }
         # Dwellings and discharge units are written where they do not follow from the people.
         own = known(nodes.dwellings) | ~np.isclose(added.dwellings * rules.persons_per_dwelling, added.population)
-        manholes["dwellings"] = np.where(own, total("manholes", "dwellings", dwellings, added.dwellings), np.nan)
-        more_units = np.where(known(units), added.dwellings * rules.fixture_du_per_dwelling, 0)
-        manholes["fixture_du"] = total("manholes", "fixture_du", units, more_units)
+        manholes["dwellings"] = np.where(own, total("manholes", "dwellings", stated.dwellings, added.dwellings), np.nan)
+        more_units = np.where(known(stated.units), added.dwellings * rules.fixture_du_per_dwelling, 0)
+        manholes["fixture_du"] = total("manholes", "fixture_du", stated.units, more_units)
         before = np.where(known(pipes.population[:count]), group_sum(pipes.row, pipes.population, count), np.nan)
         if not replace and (network.has_load().any() or (before > 0).any()):
             network.problems.add_general("loads_added", "manholes")
         return {"manholes": manholes, "pipes": {"population": total("pipes", "population", before, self.along_pipes)}}
 
-    def in_use(self) -> tuple[Array, Array]:
+    def in_use(self) -> tuple[Bools, Bools]:
         """The pipe features and the nodes that carry any load."""
         pipes, size = self.network.pipes, self.network.nodes.size
-        loaded = self.network.has_load() | (sum(self.at_nodes.columns().values()) > 0)
-        for name in NODE_LOADS:
-            loaded |= self.network.nodes[f"faulty_{name}"] == 1
-        loaded[pipes.up[(self.along_pipes[pipes.row] > 0) | (pipes.population > 0) | pipes.faulty_population]] = True
+        assigned = np.sum(list(self.at_nodes.parts().values()), axis=0) > 0
+        loaded = self.network.has_load() | assigned | unreadable_loads(self.network.nodes)
+        loaded[pipes.up[(self.along_pipes[pipes.row] > 0) | (pipes.population > 0) | pipes.is_faulty("population")]] = (
+            True
+        )
         nodes = reachable(pipes.up, pipes.down, size, np.flatnonzero(loaded))
         used = np.bincount(pipes.row, nodes[pipes.up]) > 0
         nodes[pipes.up[used[pipes.row]]] = True

@@ -2,55 +2,84 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..network.model import Network
-from ..numerics.arrays import blank
+from ..network.model import RoutedNetwork
+from ..numerics.arrays import Bools, Floats, blank
 from ..numerics.graph import Drainage
-from ..numerics.table import Array, Table
 from ..schema.fields import PRESSURE
 from ..schema.rules import Rules
-from .own import PARTS, own_loads
+from .own import Load, node_loads, pipe_loads
 
 
+@dataclass(frozen=True, eq=False)
 class Loads:
-    """Accumulated tables of PARTS, for nodes and for pipes.
+    """A pipe's load is that at its downstream end."""
 
-    `total_*` hold everything upstream. `peaked_*` hold what the peak is worked out from: in `pump_rate` mode only
-    what arrives without being pumped, and otherwise the same as the totals.
-    """
+    share: Floats  # of its upstream node's flow that each pipe takes
+    own_nodes: Load  # what enters there
+    own_pipes: Load
+    total_nodes: Load  # everything upstream
+    total_pipes: Load
+    peaked_nodes: Load  # what the peak is worked out from: the total, but `by_pump_rate` only what is not pumped
+    peaked_pipes: Load
+    incomplete: Bools  # the pipes below a load that could not be read
+    by_pump_rate: bool  # loads stop at the stations, and the pumps' rates go on
+    unpumped: Drainage  # in which nothing passes a pump
 
-    def __init__(self, network: Network, rules: Rules, share: Array) -> None:
-        pipes, nodes = network.pipes, network.nodes
-        self.share = share
-        self.own_nodes, self.own_pipes = own_loads(network, rules)
-        needed = {"units": rules.loads.peak_method == "fixtures", "dwellings": rules.pressure.shared_flow == "rational"}
-        self._parts = [part for part in PARTS if needed.get(part, True)]
-        through = Drainage(pipes.up, pipes.down, share, nodes.group)
-        self.total_nodes, self.total_pipes = self._carry(through, None)
-        self.incomplete = self.own_pipes.doubtful
-        if self.own_nodes.doubtful.any() or self.incomplete.any():
-            self.incomplete = through.totals(self.own_nodes.doubtful, self.own_pipes.doubtful)[1] > 0
-        pressure = pipes.live & (pipes.kind == PRESSURE)
-        pumped = pressure | nodes.station[pipes.up]
-        self.unpumped = through  # a drainage in which nothing passes a pump
-        if pumped.any():
-            self.unpumped = Drainage(pipes.up, pipes.down, np.where(pumped, 0, share), nodes.group)
-        self.by_pump_rate = rules.loads.pumped_flow == "pump_rate" and bool(pumped.any())
-        self.peaked_nodes, self.peaked_pipes = self.total_nodes, self.total_pipes
-        if self.by_pump_rate:
-            del through
-            self.peaked_nodes, self.peaked_pipes = self._carry(self.unpumped, pressure)
-        on_main = network.has_outlet(pressure) & ~nodes.station & network.has_load()
-        network.problems.add("load_without_pump", "manholes", on_main)
-        network.problems.add("load_without_pump", "pipes", pressure & (pipes.population > 0))
 
-    def _carry(self, drainage: Drainage, left_out: Array) -> tuple[Table, Table]:
-        nodes, pipes = Table(self.own_nodes.size), Table(self.own_pipes.size)
-        for part in PARTS:
-            along = self.own_pipes[part] if left_out is None else np.where(left_out, 0, self.own_pipes[part])
-            if part in self._parts and (self.own_nodes[part].any() or along.any()):
-                nodes[part], pipes[part] = drainage.totals(self.own_nodes[part], along)
-            else:
-                nodes[part], pipes[part] = blank(nodes.size, 0.0), blank(pipes.size, 0.0)
-        return nodes, pipes
+def carry_loads(network: RoutedNetwork, rules: Rules, share: Floats) -> Loads:
+    pipes, nodes, problems = network.pipes, network.nodes, network.problems
+    at_nodes, doubtful_nodes = node_loads(network, rules)
+    along, doubtful_pipes = pipe_loads(network, rules)
+    if not any(part.any() for load in (at_nodes, along) for part in load.parts().values()):
+        problems.add_general("no_loads", "manholes")
+
+    drainage = Drainage(pipes.up, pipes.down, share, nodes.group)
+    total_nodes, total_pipes = _carry(drainage, at_nodes, along, rules)
+    incomplete = doubtful_pipes
+    if doubtful_nodes.any() or doubtful_pipes.any():
+        incomplete = drainage.totals(doubtful_nodes.astype(float), doubtful_pipes.astype(float))[1] > 0
+
+    pressure = pipes.live & (pipes.kind == PRESSURE)
+    pumped = pressure | nodes.station[pipes.up]
+    if pumped.any():
+        drainage = Drainage(pipes.up, pipes.down, np.where(pumped, 0, share), nodes.group)
+    by_pump_rate = rules.loads.pumped_flow == "pump_rate" and bool(pumped.any())
+    peaked_nodes, peaked_pipes = total_nodes, total_pipes
+    if by_pump_rate:
+        off_mains = along.mapped(lambda part: np.where(pressure, 0, part))
+        peaked_nodes, peaked_pipes = _carry(drainage, at_nodes, off_mains, rules)
+    problems.add("load_without_pump", "manholes", network.has_outlet(pressure) & ~nodes.station & network.has_load())
+    problems.add("load_without_pump", "pipes", pressure & (pipes.population > 0))
+    return Loads(
+        share=share,
+        own_nodes=at_nodes,
+        own_pipes=along,
+        total_nodes=total_nodes,
+        total_pipes=total_pipes,
+        peaked_nodes=peaked_nodes,
+        peaked_pipes=peaked_pipes,
+        incomplete=incomplete,
+        by_pump_rate=by_pump_rate,
+        unpumped=drainage,
+    )
+
+
+def _carry(drainage: Drainage, at_nodes: Load, along: Load, rules: Rules) -> tuple[Load, Load]:
+    """The sums at the nodes and in the pipes. A part that no rule in use needs is left at 0."""
+
+    def carried(node_part: Floats, pipe_part: Floats, needed: bool = True) -> tuple[Floats, Floats]:
+        if needed and (node_part.any() or pipe_part.any()):
+            return drainage.totals(node_part, pipe_part)
+        return blank(at_nodes.size, 0.0), blank(along.size, 0.0)
+
+    people = carried(at_nodes.people, along.people)
+    dwellings = carried(at_nodes.dwellings, along.dwellings, rules.pressure.shared_flow == "rational")
+    units = carried(at_nodes.units, along.units, rules.loads.peak_method == "fixtures")
+    point = carried(at_nodes.point, along.point)
+    infiltration = carried(at_nodes.infiltration, along.infiltration)
+    nodes, pipes = (Load(*parts) for parts in zip(people, dwellings, units, point, infiltration))
+    return nodes, pipes

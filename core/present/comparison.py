@@ -69,7 +69,7 @@ def comparison(analyses: Mapping[str, Analysis]) -> Table:
             part[method] = np.column_stack([in_units(table, field, network.units) for field in fields]).ravel()
         parts.append(part)
     table = stack(parts)
-    values = np.array([table[method] for method in METHODS])
+    values = np.array([table.column(method) for method in METHODS])
     least = np.fmin.reduce(values)
     table.ratio = np.fmax.reduce(values) / np.where((least > 0) & (np.isfinite(values).sum(axis=0) > 1), least, np.nan)
     return table

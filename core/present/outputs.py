@@ -4,16 +4,31 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..analysis import Analysis
+from ..analysis import Analysis, PipeResults
 from ..basics.text import mark, tr
 from ..findings.flags import Flags
 from ..network.levels import ON_LINE
-from ..numerics.arrays import first_known, group_first, group_max, group_min, group_sum, known, mask_of
-from ..numerics.table import Array, Columns, Table, stack
+from ..numerics.arrays import (
+    AnyArray,
+    Bools,
+    Ints,
+    first_known,
+    group_first,
+    group_max,
+    group_min,
+    group_sum,
+    known,
+    mask_of,
+    with_values,
+)
+from ..numerics.by_name import Columns
+from ..numerics.records import stacked
+from ..numerics.table import Table
 from ..pressure.devices import anchors, valves_and_drains
 from ..schema.fields import GRAVITY, Field
 from ..schema.units import Units
@@ -24,31 +39,41 @@ _HYDRAULICS = (
 )  # fmt: skip
 
 
-def pipe_results(analysis: Analysis) -> Table:
+def pipe_results(analysis: Analysis) -> PipeResults:
     """One row per feature, with the flows at its end. A straight pipe cut by laterals shows the hydraulics of its
     last stretch, one with levels along it those of its worst, and a main those of its slowest."""
     pipes, results, count = analysis.network.pipes, analysis.pipes, analysis.network.feature_count
     if pipes.size == count:
         return results
-    merged = results.take(np.arange(count))
-    for name in ("calc_len", "headloss", "lift_loss", "calc_lifts"):
-        merged[name] = group_sum(pipes.row, results[name], count)
-    merged.p_max = group_max(pipes.row, results.p_max, count)
     heads = analysis.network.first_stretches()
-    for name in ("node_up", "hgl_up", "vac_loss"):
-        merged[name] = results[name][heads]
+    merged = replace(
+        results.take(np.arange(count)),
+        calc_len=group_sum(pipes.row, results.calc_len, count),
+        headloss=group_sum(pipes.row, results.headloss, count),
+        lift_loss=group_sum(pipes.row, results.lift_loss, count),
+        calc_lifts=group_sum(pipes.row, results.calc_lifts, count),
+        p_max=group_max(pipes.row, results.p_max, count),
+        node_up=results.node_up[heads],
+        hgl_up=results.hgl_up[heads],
+        vac_loss=results.vac_loss[heads],
+    )
+
+    def showing(features: PipeResults, stretches: Ints, *names: str) -> PipeResults:
+        """With some fields of these stretches in place of their features' own."""
+        rows = pipes.row[stretches]
+        changed = {name: with_values(features.column(name), rows, results.column(name)[stretches]) for name in names}
+        return replace(features, **changed)
+
     checked = np.where((pipes.kind != GRAVITY) & known(results.too_slow), results.velocity, np.nan)
     slowest = np.flatnonzero(checked == group_min(pipes.row, checked, count)[pipes.row])
-    for name in ("velocity", "too_slow"):
-        merged[name][pipes.row[slowest]] = results[name][slowest]
+    merged = showing(merged, slowest, "velocity", "too_slow")
     shown = np.arange(count)
     slow = slowest[results.too_slow[slowest] == 1]
     shown[pipes.row[slow]] = slow
     graded = mask_of(count, pipes.row[(pipes.source_dn == ON_LINE) | known(results.steepest)])
     graded = graded[pipes.row] & (pipes.kind == GRAVITY) & (pipes.part < 1)
     worst = _worst(analysis, graded)
-    for name in _HYDRAULICS:
-        merged[name][pipes.row[worst]] = results[name][worst]
+    merged = showing(merged, worst, *_HYDRAULICS)
     shown[pipes.row[worst]] = worst
     flags = Flags(count, analysis.flags.statuses)
     for name, mask in analysis.flags.masks.items():
@@ -58,13 +83,12 @@ def pipe_results(analysis: Analysis) -> Table:
     # Red is for any stretch that is too slow, though another is worse.
     slow = np.flatnonzero(graded & (results.too_slow == 1) & known(merged.too_slow)[pipes.row])
     slow = slow[group_first(pipes.row[slow], results.velocity[slow])]
-    for name in ("velocity", "too_slow", "fill_dry", "shear", "slope_min"):
-        merged[name][pipes.row[slow]] = results[name][slow]
-    merged.status, merged.note = flags.texts()
-    return merged
+    merged = showing(merged, slow, "velocity", "too_slow", "fill_dry", "shear", "slope_min")
+    status, note = flags.texts()
+    return replace(merged, status=status, note=note)
 
 
-def _worst(analysis: Analysis, among: Array) -> Array:
+def _worst(analysis: Analysis, among: Bools) -> Ints:
     """The worst of these stretches in each feature: by status, then the fullest or the slowest, then the flattest."""
     rows, results, flags = np.flatnonzero(among), analysis.pipes, analysis.flags
     statuses = [name for name in flags.statuses if name != "no_flow"]  # a dry head says nothing of the rest
@@ -82,15 +106,23 @@ def device_results(analysis: Analysis) -> Table:
     network, mains, vacuum = analysis.network, analysis.mains, analysis.vacuum
     with np.errstate(all="ignore"):
         bends = anchors(network, mains, analysis.pipes.p_max[mains.rows])
-        devices = stack([*valves_and_drains(mains), bends, lift_points(vacuum.tree, vacuum.profile, analysis.rules)])
+        devices = stacked([*valves_and_drains(mains), bends, lift_points(vacuum.tree, vacuum.profile, analysis.rules)])
     pipes = network.pipes.take(devices.pipe)
-    devices.xy = network.point_on(devices.pipe, devices.along)
     before = np.where(pipes.reversed, 1 - pipes.start, pipes.start) / pipes.part
-    devices.chainage, devices.pipe = (before + devices.along) * pipes.length, pipes.id
-    return devices
+    return Table(
+        devices.size,
+        xy=network.point_on(devices.pipe, devices.along),
+        kind=devices.kind,
+        pipe=pipes.id,
+        along=devices.along,
+        chainage=(before + devices.along) * pipes.length,
+        level=devices.level,
+        level_top=devices.level_top,
+        thrust=devices.thrust,
+    )
 
 
-def in_units(table: Columns, field: Field, units: Units) -> Array:
+def in_units(table: Columns, field: Field, units: Units) -> AnyArray:
     """One result column as users get it. Unknown numbers are NaN."""
     values = table.column(field.name)
     if field.is_text:
@@ -99,7 +131,7 @@ def in_units(table: Columns, field: Field, units: Units) -> Array:
     return values / units.unit(field.quantity).factor if field.is_number else values
 
 
-def as_cells(values: Array, field: Field) -> list[Any]:
+def as_cells(values: AnyArray, field: Field) -> list[Any]:
     """Python values for a layer, with None for an unknown."""
     if field.is_text:
         return values.tolist()
@@ -107,10 +139,10 @@ def as_cells(values: Array, field: Field) -> list[Any]:
     if missing.all():
         return [None] * len(values)
     cells = first_known(values, 0).astype(int) if field.quantity == "flag" else values
-    return (np.where(missing, None, cells) if missing.any() else cells).tolist()
+    return (with_values(cells.astype(object), missing, None) if missing.any() else cells).tolist()
 
 
-def summary(analysis: Analysis, pipes: Table) -> list[str]:
+def summary(analysis: Analysis, pipes: PipeResults) -> list[str]:
     """Totals and counts, for the log."""
     network, loads = analysis.network, analysis.loads
     ends = network.has_inlet(network.pipes.live) & ~network.has_outlet(network.pipes.live | network.pipes.cycle)

@@ -2,28 +2,41 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
 from ..hydraulics.friction import bore_area
-from ..network.model import Network
-from ..numerics.arrays import group_first, known, spread, unknown
+from ..network.model import RoutedNetwork
+from ..numerics.arrays import Floats, Ints, Texts, group_first, known, spread, unknown
 from ..numerics.graph import END, Routes
-from ..numerics.table import Array, Table
+from ..numerics.records import Record
 from .mains import Mains
 
 _RISE = 0.01  # m; less than this is level
 _BEND = np.radians(11)  # the smallest standard bend is 11.25°
+_NEAR_END = 1e-4  # of a pipe, over which its direction at an end is taken
 
 
-def device_table(kind: str, pipe: Array, along: Array, level: Array) -> Table:
-    """Points on pipes: `pipe` is a row of the network and `along` a fraction of it, with the flow."""
+@dataclass(frozen=True, eq=False)
+class Devices(Record):
+    """Points on pipes."""
+
+    kind: Texts
+    pipe: Ints  # a row of the network's pipes
+    along: Floats  # a fraction of it, with the flow
+    level: Floats  # m
+    level_top: Floats  # m, of a lift
+    thrust: Floats  # N, at an anchor block
+
+
+def devices_at(kind: str, pipe: Ints, along: Floats, level: Floats) -> Devices:
     size = len(pipe)
-    kinds = np.full(size, kind, dtype=object)
-    return Table(size, kind=kinds, pipe=pipe, along=along, level=level, level_top=unknown(size), thrust=unknown(size))
+    return Devices(np.full(size, kind, dtype=object), pipe, along, level, unknown(size), unknown(size))
 
 
-def thrust(pressure: Array, bore: Array, angle: Array) -> Array:
-    """2 p A sin(θ/2), in N.
+def thrust(pressure: Floats, bore: Floats, angle: Floats) -> Floats:
+    """F = 2 p A sin(θ/2), in N, at a bend of θ radians, with p in Pa and the bore in m.
 
     >>> round(float(thrust(10e5, 0.1, np.pi / 2)))
     11107
@@ -31,7 +44,7 @@ def thrust(pressure: Array, bore: Array, angle: Array) -> Array:
     return 2 * pressure * bore_area(bore) * np.sin(angle / 2)
 
 
-def valves_and_drains(mains: Mains) -> list[Table]:
+def valves_and_drains(mains: Mains) -> list[Devices]:
     """A summit is where the main stops rising and then falls, after any level stretch; a low point is the reverse."""
     points = mains.points
     ends = points.along == 1
@@ -41,18 +54,18 @@ def valves_and_drains(mains: Mains) -> list[Table]:
     rise = np.where(following == END, np.nan, points.level[following] - points.level)
     level = np.abs(rise) < _RISE
     flat_end = Routes(np.where(level, following, END)).last()  # where the level stretch from each point ends
-    tables = []
+    found = []
     for kind, sign in (("air_valve", 1), ("drain", -1)):
         reached = following[known(rise) & (sign * rise >= _RISE)]
         turns = reached[sign * rise[flat_end[reached]] <= -_RISE]
         if sign > 0:  # air moves on where another main rises from the same place
             turns = turns[~np.isin(flat_end[turns], flat_end[following[rise <= -_RISE]])]
         turns = turns[group_first(flat_end[turns])]
-        tables.append(device_table(kind, mains.rows[points.pipe[turns]], points.along[turns], points.level[turns]))
-    return tables
+        found.append(devices_at(kind, mains.rows[points.pipe[turns]], points.along[turns], points.level[turns]))
+    return found
 
 
-def anchors(network: Network, mains: Mains, pressure: Array) -> Table:
+def anchors(network: RoutedNetwork, mains: Mains, pressure: Floats) -> Devices:
     """Bends in plan, within pipes and where just two meet, with their thrust at each pipe's working pressure."""
     pipes, lines = mains.pipes, network.lines
     pipe, place = spread(np.maximum(lines.counts[pipes.row] - 2, 0))
@@ -64,12 +77,17 @@ def anchors(network: Network, mains: Mains, pressure: Array) -> Table:
         (following != END) & (np.bincount(following + 1, minlength=mains.size + 1)[following + 1] == 1)
     )
     upper, lower = mains.rows[joints], mains.rows[following[joints]]
-    before = np.vstack([before, network.point_on(upper, 1.0) - network.point_on(upper, 1 - 1e-4)])
-    after = np.vstack([after, network.point_on(lower, 1e-4) - network.point_on(lower, 0.0)])
+    before = np.vstack([before, network.point_on(upper, 1.0) - network.point_on(upper, 1 - _NEAR_END)])
+    after = np.vstack([after, network.point_on(lower, _NEAR_END) - network.point_on(lower, 0.0)])
     pipe, along = np.append(pipe, joints), np.append(along, np.ones(len(joints)))
-    angle = np.abs(np.angle((after @ [1, 1j]) * np.conj(before @ [1, 1j])))
+    angle = _turn(before, after)
     bends = (angle >= _BEND) & (along > 0) & (along <= 1)
     pipe, along = pipe[bends], along[bends]
-    table = device_table("anchor", mains.rows[pipe], along, unknown(len(pipe)))
-    table.thrust = thrust(pressure[pipe], pipes.diameter[pipe], angle[bends])
-    return table
+    blocks = devices_at("anchor", mains.rows[pipe], along, unknown(len(pipe)))
+    return replace(blocks, thrust=thrust(pressure[pipe], pipes.diameter[pipe], angle[bends]))
+
+
+def _turn(before: Floats, after: Floats) -> Floats:
+    """The angle between directions in plan, from 0 to π. Each row is an x and a y, taken as a complex number."""
+    to_complex = np.array([1, 1j])
+    return np.abs(np.angle((after @ to_complex) * np.conj(before @ to_complex)))

@@ -7,32 +7,36 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..hydraulics.friction import friction_loss, velocity_head
-from ..network.model import Network
+from ..network.model import RoutedNetwork
 from ..network.outline import outline
 from ..network.trees import Tree, pick
-from ..numerics.arrays import first_known, group_first, known
+from ..numerics.arrays import Bools, Floats, Ints, first_known, group_first, known
 from ..numerics.graph import END
-from ..numerics.table import Array
+from ..numerics.records import Record
 from ..reading.counts import FITTINGS, sum_counts
 from ..schema.barrels import barrels_of
 from ..schema.fields import PRESSURE
 from ..schema.rules import Rules
+from .shared import is_shared
+
+_FARTHEST_LEVEL = 1e4  # m, above or below the datum
+_APART = 1e5  # m; more than any two levels differ
 
 
-@dataclass
-class Grade:
+@dataclass(frozen=True, eq=False)
+class Grade(Record):
     """The grade line, pipe by pipe. The `control` is the point that sets it: the outlet or a summit."""
 
-    friction: Array
-    local: Array
-    up: Array
-    down: Array
-    control: Array  # a row of `Mains.points`
-    friction_to_control: Array
-    local_to_control: Array
+    friction: Floats  # m
+    local: Floats  # m
+    up: Floats  # m: its level at the pipe's head
+    down: Floats  # m
+    control: Ints  # a row of `Mains.points`
+    friction_to_control: Floats  # m
+    local_to_control: Floats  # m
 
 
-def coefficient_of(rules: Rules, roughness: Array, manning_n: Array) -> Array:
+def coefficient_of(rules: Rules, roughness: Floats, manning_n: Floats) -> Floats:
     """The coefficient that the friction law in use needs."""
     pressure = rules.pressure
     if pressure.friction == "hazen_williams":
@@ -46,9 +50,10 @@ class Mains(Tree):
     """`points` holds each pipe's ends and Z vertices in flow order: `pipe`, `along` (0 to 1) and `level`.
 
     A pipe with its `own_c` follows Hazen-Williams, whatever the `law`. `joint_bore` has the area of all its `barrels`.
+    Its `owner` is the station whose own main it is: END where it is `shared`, or below none.
     """
 
-    def __init__(self, network: Network, rules: Rules, share: Array) -> None:
+    def __init__(self, network: RoutedNetwork, rules: Rules, share: Floats) -> None:
         super().__init__(network, PRESSURE, network.nodes.station, share)
         pipes, nodes = self.pipes, network.nodes
         self.law = rules.pressure.friction
@@ -70,12 +75,13 @@ class Mains(Tree):
         self.default_zeta = nodes.station[pipes.up] & np.isnan(pipes.zeta) & np.isnan(fitted) & ~has_riser
         self.zeta = first_known(pipes.zeta, 0) + first_known(fitted, 0) * pipes.part
         self.zeta[self.default_zeta] = rules.station.default_zeta
-        name = {"manning": "faulty_manning_n", "hazen_williams": "faulty_zeta"}.get(self.law, "faulty_roughness")
-        self.unusable = faults.astype(bool) | pipes.faulty_zeta | pipes.faulty_hazen_c | pipes[name] & ~self.own_c
+        self.unusable: Bools = faults.astype(bool) | pipes.is_faulty("zeta") | pipes.is_faulty("hazen_c")
+        if self.law != "hazen_williams":
+            self.unusable |= pipes.is_faulty("manning_n" if self.law == "manning" else "roughness") & ~self.own_c
         self.is_outlet = self.routes.following == END
-        self.owner = np.full(self.size, END)  # the station whose own main each pipe is; set with the stations
+        self.shared, self.owner = self._owners(self.leaving[nodes.station])
         outlet_hgl = np.where(
-            nodes.faulty_outlet_hgl[pipes.down], np.nan, np.fmax(nodes.outlet_hgl[pipes.down], pipes.invert_dn)
+            nodes.is_faulty("outlet_hgl")[pipes.down], np.nan, np.fmax(nodes.outlet_hgl[pipes.down], pipes.invert_dn)
         )
         self.outlet_level = np.where(self.is_outlet & ~nodes.blocked[pipes.down], outlet_hgl, np.nan)
         self.points = outline(network, self.rows)
@@ -84,11 +90,18 @@ class Mains(Tree):
         self._floor[self._last_point[self.is_outlet]] = first_known(self.outlet_level, -np.inf)[self.is_outlet]
         self._open_ended = np.isnan(self.outlet_level[self.last])
 
+    def _owners(self, first: Ints) -> tuple[Bools, Ints]:
+        """From each station's first pipe: the pipes below several stations, and the one above each other pipe or END."""
+        pumping = np.flatnonzero(first != END)
+        shared = is_shared(self.gather(first[pumping], np.ones(len(pumping))))
+        owner = self.largest(first[pumping], pumping + 1.0).astype(int) - 1
+        return shared, np.where(~shared & (owner >= 0), owner, END)
+
     def law_of(self, place: int) -> str:
         return "hazen_williams" if self.own_c[place] else self.law
 
-    def losses(self, flow: Array) -> tuple[Array, Array]:
-        """Friction and local losses of each pipe."""
+    def losses(self, flow: Floats) -> tuple[Floats, Floats]:
+        """Friction, and the local losses Σζ v²/2g, of each pipe; in m."""
         pipes = self.pipes
         flow = np.where(self.broken | self.unusable, np.nan, flow) / self.barrels
         friction = friction_loss(
@@ -99,7 +112,7 @@ class Mains(Tree):
             friction = np.where(self.own_c, own, friction)
         return friction, self.zeta * velocity_head(flow, pipes.diameter)
 
-    def grade(self, flow: Array) -> Grade:
+    def grade(self, flow: Floats) -> Grade:
         """Built upstream from the outlet, and nowhere below the pipe. A pipe's local losses lie at its start."""
         points, following = self.points, self.routes.following
         friction, local = self.losses(flow)
@@ -126,16 +139,17 @@ class Mains(Tree):
             local_left - point_local[control] + unknown_up,
         )
 
-    def at_outlet(self, control: Array) -> Array:
+    def at_outlet(self, control: Ints) -> Bools:
         """Whether control points are outlets, not summits."""
         return self.is_outlet[self.points.pipe[control]] & (self.points.along[control] == 1)
 
-    def point_grades(self, grade: Grade) -> Array:
+    def point_grades(self, grade: Grade) -> Floats:
         """The grade line at each of `points`."""
         points = self.points
         rest = grade.friction[points.pipe] * (1 - points.along) + (points.along == 0) * grade.local[points.pipe]
         demand = np.maximum(self._floor - rest, grade.down[points.pipe])
         # A running maximum from each pipe's end; the offset keeps the pipes apart.
-        offset = 1e5 * (self.size - points.pipe)
-        highest = np.maximum.accumulate((np.nan_to_num(np.clip(demand, -1e4, 1e4)) + offset)[::-1])[::-1] - offset
+        offset = _APART * (self.size - points.pipe)
+        bounded = np.nan_to_num(np.clip(demand, -_FARTHEST_LEVEL, _FARTHEST_LEVEL))
+        highest = np.maximum.accumulate((bounded + offset)[::-1])[::-1] - offset
         return np.where(np.isnan(demand), np.nan, highest + rest)

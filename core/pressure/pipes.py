@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..basics.text import mark
 from ..findings.flags import Flags
 from ..hydraulics.friction import bore_area
-from ..network.model import Network
-from ..numerics.arrays import above, below, group_max, group_min, known
-from ..numerics.table import Array, Table
+from ..network.model import RoutedNetwork
+from ..numerics.arrays import Floats, above, below, group_max, group_min, known
+from ..numerics.records import Record
 from ..schema.fields import CIRCLE
 from ..schema.rules import Rules
 from ..schema.units import WATER_WEIGHT
@@ -19,20 +21,30 @@ from .rating import pressure_class
 _AIR = 0.01  # m; a grade line that falls this much more than its losses has air in the pipe
 
 
-def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, results: Table, flags: Flags) -> Grade:
-    pipes, rows, points, problems = mains.pipes, mains.rows, mains.points, network.problems
+@dataclass(frozen=True, eq=False)
+class FullFlow(Record):
+    """One row for each of the mains."""
+
+    flow: Floats  # m³/s; unknown in a ring
+    velocity: Floats  # m/s
+    headloss: Floats  # m, local losses included
+    p_max: Floats  # Pa: the highest working pressure
+
+
+def full_flow(mains: Mains, flow: Floats, grade: Grade) -> FullFlow:
     flow = np.where(mains.looped, np.nan, flow)
-    grade = mains.grade(flow)
-    velocity = np.where(flow > 0, flow / bore_area(mains.joint_bore), np.nan)
-    loss = grade.friction + grade.local
-    results.q_dry[rows] = results.q_design[rows] = flow
-    results.velocity[rows] = results.v_peak[rows] = velocity
-    results.headloss[rows], results.hgl_up[rows], results.hgl_dn[rows] = loss, grade.up, grade.down
-    results.v_min[rows] = rules.pressure.v_min
-    results.p_max[rows] = working = WATER_WEIGHT * group_max(
-        points.pipe, mains.point_grades(grade) - points.level, mains.size
+    pressure_head = mains.point_grades(grade) - mains.points.level
+    return FullFlow(
+        flow=flow,
+        velocity=np.where(flow > 0, flow / bore_area(mains.joint_bore), np.nan),
+        headloss=grade.friction + grade.local,
+        p_max=WATER_WEIGHT * group_max(mains.points.pipe, pressure_head, mains.size),
     )
 
+
+def check_mains(network: RoutedNetwork, rules: Rules, mains: Mains, grade: Grade, full: FullFlow, flags: Flags) -> None:
+    pipes, rows, problems = mains.pipes, mains.rows, network.problems
+    flow, velocity, loss, working = full.flow, full.velocity, full.headloss, full.p_max
     no_outlet = mains.is_outlet & np.isnan(mains.outlet_level)
     blocked = network.nodes.blocked[pipes.down]
     for remark, where in (
@@ -67,10 +79,9 @@ def pressure_results(network: Network, rules: Rules, mains: Mains, flow: Array, 
     least = rules.pressure.bore_min_grinder
     problems.add("bore_small", "pipes", rows, below(pipes.diameter, least), bore=pipes.diameter, least=least)
     _check_cover(network, rules, mains)
-    return grade
 
 
-def _check_cover(network: Network, rules: Rules, mains: Mains) -> None:
+def _check_cover(network: RoutedNetwork, rules: Rules, mains: Mains) -> None:
     pipes, ground = mains.pipes, network.nodes.ground
     depths = np.concatenate([ground[pipes.up] - pipes.invert_up, ground[pipes.down] - pipes.invert_dn])
     cover = group_min(np.tile(np.arange(mains.size), 2), depths, mains.size) - pipes.diameter

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from typing import Protocol
+
 import numpy as np
 
-from ..numerics.arrays import first_known
-from ..numerics.table import Array, Table
+from ..numerics.arrays import Bools, Floats, first_known
 
 
-def barrels_of(pipes: Table) -> Array:
+class HasBarrels(Protocol):
+    @property
+    def barrels(self) -> Floats: ...
+
+    def is_faulty(self, name: str) -> Bools: ...
+
+
+def barrels_of(pipes: HasBarrels) -> Floats:
     """1 where none is given, and unknown where the cell holds no whole number."""
-    if "barrels" not in pipes:
-        return np.ones(pipes.size)
     count = first_known(pipes.barrels, 1)
-    return np.where(pipes.faulty_barrels | (count != np.round(count)), np.nan, count)
+    return np.where(pipes.is_faulty("barrels") | (count != np.round(count)), np.nan, count)

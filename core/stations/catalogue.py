@@ -10,8 +10,7 @@ import numpy as np
 from ..basics.errors import InputError
 from ..basics.resources import RESOURCES
 from ..basics.text import mark, tr
-from ..numerics.arrays import known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, Numbers, Texts, known
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
 from ..schema.fields import Field, declare
@@ -33,15 +32,15 @@ class Pump:
     """A curve by rising flow, from its highest head on. Between points it is straight; beyond them it is unknown."""
 
     model: str
-    flow: Array
-    head: Array
-    efficiency: Array
+    flow: Floats  # m³/s
+    head: Floats  # m
+    efficiency: Floats  # 0 to 1
     grinder: bool
 
-    def head_at(self, flow: Array) -> Array:
-        return np.interp(flow, self.flow, self.head, left=np.nan, right=np.nan)
+    def head_at(self, flow: Numbers) -> Floats:
+        return np.interp(np.asarray(flow), self.flow, self.head, left=np.nan, right=np.nan)
 
-    def efficiency_at(self, flow: Array) -> Array:
+    def efficiency_at(self, flow: Floats) -> Floats:
         given = known(self.efficiency)
         if not given.any():
             return np.full(np.shape(flow), np.nan)
@@ -54,6 +53,7 @@ class Pump:
 
 
 Catalogue = dict[str, Pump]
+Pumps = Texts  # an array of objects too: a Pump or None for each station
 
 
 def model_key(model: str) -> str:

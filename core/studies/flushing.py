@@ -2,36 +2,78 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..analysis import Analysis
 from ..basics.errors import InputError
 from ..basics.resources import RESOURCES
 from ..basics.text import mark, tr
 from ..hydraulics.friction import bore_area
 from ..network.trees import pick
-from ..numerics.arrays import above, first_known, known, mask_of, unknown
+from ..numerics.arrays import LIMIT_TOLERANCE, Bools, Floats, Ints, Texts, above, first_known, known, mask_of, unknown
+from ..numerics.by_name import ResultRecord
 from ..numerics.graph import END
-from ..numerics.table import Array, Table
+from ..numerics.records import Record
+from ..pressure.mains import Mains
 from ..reading.delimited import read_delimited
 from ..reading.lookup import LookupTable, read_lookup
 from ..schema.fields import Field, declare
 from ..schema.units import ATMOSPHERE, WATER_WEIGHT, Units
-from ..stations.heads import retention_times
-
-if TYPE_CHECKING:
-    from ..analysis import Analysis
+from ..stations.running import retention_times
 
 TANK_FIELDS = declare(
     Field("model", "text", mark("Tank model"), "name tank type"),
     Field("volume", "volume", mark("Volume"), "vol capacity pojemnosc prostornina volumen", 1e-3, 1000),
     Field("rating", "rating", mark("Pressure rating"), "pressure pn cisnienie tlak druck pressao", 1e4, 400e5),
 )
+_RATING_SLACK = 1e-6  # Pa
 
 
-def read_tanks(source: LookupTable, units: Units) -> Table:
+@dataclass(frozen=True, eq=False)
+class Tanks(Record):
+    model: Texts
+    volume: Floats  # m³
+    rating: Floats  # Pa
+
+
+@dataclass(frozen=True, eq=False)
+class Reach(Record):
+    """How far the air of each flush gets. It displaces the flush's volume of sewage."""
+
+    len_route: Floats  # m to the outlet
+    vol_route: Floats  # m³
+    vol_flush: Floats  # m³
+    last: Ints  # the place among the mains in which the air stops
+    last_part: Floats  # the fraction of that pipe which it fills
+    len_clear: Floats  # m
+    cleared: Floats  # a fraction of the route
+
+
+@dataclass(frozen=True, eq=False)
+class Flushes(Reach, ResultRecord):
+    """One row for each flushing station. It has every field of FLUSHING_FIELDS."""
+
+    start: Ints  # the place among the mains at whose head it stands
+    id: Texts
+    xy: Floats  # m; two columns
+    reason: Texts
+    widest: Floats  # m: the bore on the route
+    q_flush: Floats  # m³/s
+    h_static: Floats  # m
+    h_loss: Floats  # m
+    p_flush: Floats  # Pa, gauge
+    p_tank: Floats  # Pa, gauge
+    vol_needed: Floats  # m³
+    q_air: Floats  # m³/s of free air
+    tank: Texts
+    vol_tank: Floats  # m³
+    status: Texts
+
+
+def read_tanks(source: LookupTable, units: Units) -> Tanks:
     """From the smallest to the largest, and within a size from the weakest."""
     tanks = read_lookup(source, TANK_FIELDS, ("volume", "rating"), units)
     for line in tanks.line[np.isnan(tanks.volume + tanks.rating)]:
@@ -42,30 +84,32 @@ def read_tanks(source: LookupTable, units: Units) -> Table:
         model or units.format("{:volume}, {:rating}", *size)
         for model, *size in zip(tanks.model, tanks.volume, tanks.rating)
     ]
-    tanks.model = np.array(names, dtype=object)
-    return tanks.take(np.lexsort((tanks.rating, tanks.volume)))
+    return Tanks(np.array(names, dtype=object), tanks.volume, tanks.rating).take(
+        np.lexsort((tanks.rating, tanks.volume))
+    )
 
 
 @cache
-def generic_tanks() -> Table:
+def generic_tanks() -> Tanks:
     return read_tanks(read_delimited(RESOURCES / "generic_tanks.csv", TANK_FIELDS), Units())
 
 
-def tank_volume(flow: Array, time: float, flush_pressure: Array, tank_pressure: float) -> Array:
-    """Boyle's law, with gauge pressures: V = Qf t (pf + pa)/(pt − pf).
+def tank_volume(flow: Floats, time: float, flush_pressure: Floats, tank_pressure: float) -> Floats:
+    """Boyle's law, with gauge pressures: V = Qf t (pf + pa)/(pt − pf), in m³, with m³/s, s and Pa.
 
     >>> round(float(tank_volume(0.7 * bore_area(0.1636), 600, 3.5e5, 10e5)), 2)
     6.13
     """
-    return (
-        flow
-        * time
-        * (flush_pressure + ATMOSPHERE)
-        / np.where(tank_pressure > flush_pressure, tank_pressure - flush_pressure, np.nan)
-    )
+    drop = np.where(tank_pressure > flush_pressure, tank_pressure - flush_pressure, np.nan)
+    return flow * time * (flush_pressure + ATMOSPHERE) / drop
 
 
-def _troubles(analysis: Analysis) -> tuple[Array, Array]:
+def free_air(volume: Floats, flush_pressure: Floats, tank_pressure: float, time: float) -> Floats:
+    """Boyle's law: Q = V (pt − pf)/(pa t), the m³/s of free air that refill the tank in t seconds."""
+    return volume * (tank_pressure - flush_pressure) / ATMOSPHERE / time
+
+
+def _troubles(analysis: Analysis) -> tuple[Bools, Bools]:
     """For each main: whether the route from it is too slow, and whether sewage from it or above goes stale."""
     mains, stations, limit = analysis.mains, analysis.stations, analysis.rules.pressure.retention_max
     slow = mains.routes.sum_down(analysis.pipes.too_slow[mains.rows] == 1) > 0
@@ -74,7 +118,7 @@ def _troubles(analysis: Analysis) -> tuple[Array, Array]:
     return slow, stale | (mains.routes.sum_up(septic) > 0)
 
 
-def branch_ends(analysis: Analysis) -> Array:
+def branch_ends(analysis: Analysis) -> Ints:
     """The mains at whose head a flush is needed: the ends of shared mains, and stations that those do not serve."""
     mains = analysis.mains
     following, (slow, stale) = mains.routes.following, _troubles(analysis)
@@ -87,54 +131,81 @@ def branch_ends(analysis: Analysis) -> Array:
     return np.flatnonzero(ends | at_station & (own_slow | stale & ~served))
 
 
-def size_flushing(analysis: Analysis, starts: Array, tanks: Table) -> Table:
-    """A flushing station at the head of each of these mains."""
-    mains, rules, nodes = analysis.mains, analysis.rules, analysis.network.nodes
-    pipes, routes, flushing = mains.pipes, mains.routes, rules.flushing
-    table = Table(len(starts), start=starts, id=nodes.id[pipes.up[starts]], xy=nodes.xy[pipes.up[starts]])
+def size_flushing(analysis: Analysis, starts: Ints, tanks: Tanks) -> Flushes:
+    """A flushing station at the head of each of these mains. Its flow gives `v_min` in the widest pipe on the route."""
+    mains, nodes, rules = analysis.mains, analysis.network.nodes, analysis.rules.flushing
     slow, stale = (trouble[starts] for trouble in _troubles(analysis))
-    table.reason = np.array(["chosen", "too_slow", "septic", "too_slow, septic"], dtype=object)[slow + 2 * stale]
-    table.widest = mains.joint_bore[routes.highest_down(first_known(mains.joint_bore, np.inf))][starts]
-    table.q_flush = (rules.pressure.v_min or np.nan) * bore_area(table.widest)
-    table.h_loss, table.h_static = unknown(table.size), unknown(table.size)
-    for flow in np.unique(table.q_flush[known(table.q_flush)]):
-        rows, grade = table.q_flush == flow, mains.grade(np.full(mains.size, flow))
-        table.h_loss[rows] = (grade.friction_to_control + grade.local_to_control)[starts[rows]]
-        table.h_static[rows] = (grade.up - pipes.invert_up)[starts[rows]] - table.h_loss[rows]
-    table.p_flush = WATER_WEIGHT * (table.h_static + table.h_loss)
-    table.p_tank = np.full(table.size, flushing.tank_pressure)
-    table.vol_needed = tank_volume(table.q_flush, flushing.duration, table.p_flush, flushing.tank_pressure)
-    table.q_air = table.vol_needed * (flushing.tank_pressure - table.p_flush) / ATMOSPHERE / flushing.refill_time
-    fits = (tanks.volume >= table.vol_needed[:, None] - 1e-9) & (tanks.rating >= flushing.tank_pressure - 1e-6)
-    choice = np.append(np.arange(tanks.size), END)[np.column_stack([fits, np.ones(table.size)]).argmax(axis=1)]
-    table.tank, table.vol_tank = pick(tanks.model, choice, None), pick(tanks.volume, choice)
-    _add_reach(analysis, table)
-    faults = [np.isnan(table.p_flush), np.isnan(table.vol_needed), choice == END]
-    table.status = np.select(faults, ["no_data", "pressure_short", "no_tank"], "ok").astype(object)
-    return table
+    widest = mains.joint_bore[mains.routes.highest_down(first_known(mains.joint_bore, np.inf))][starts]
+    flow = (analysis.rules.pressure.v_min or np.nan) * bore_area(widest)
+    static, loss = _heads(mains, starts, flow)
+    pressure = WATER_WEIGHT * (static + loss)
+    needed = tank_volume(flow, rules.duration, pressure, rules.tank_pressure)
+    choice = _first_tank(tanks, needed, rules.tank_pressure)
+    faults = [np.isnan(pressure), np.isnan(needed), choice == END]
+    return Flushes(
+        **_reach(mains, starts, flow * rules.duration, known(needed)).parts(),
+        start=starts,
+        id=nodes.id[mains.pipes.up[starts]],
+        xy=nodes.xy[mains.pipes.up[starts]],
+        reason=np.select([slow & stale, slow, stale], ["too_slow, septic", "too_slow", "septic"], "chosen").astype(
+            object
+        ),
+        widest=widest,
+        q_flush=flow,
+        h_static=static,
+        h_loss=loss,
+        p_flush=pressure,
+        p_tank=np.full(len(starts), rules.tank_pressure),
+        vol_needed=needed,
+        q_air=free_air(needed, pressure, rules.tank_pressure, rules.refill_time),
+        tank=pick(tanks.model, choice, None),
+        vol_tank=pick(tanks.volume, choice),
+        status=np.select(faults, ["no_data", "pressure_short", "no_tank"], "ok").astype(object),
+    )
 
 
-def _add_reach(analysis: Analysis, table: Table) -> None:
-    """How far the air gets: it displaces the flush's volume of sewage. It stops in `last`, at `last_part` of it."""
-    mains = analysis.mains
+def _heads(mains: Mains, starts: Ints, flows: Floats) -> tuple[Floats, Floats]:
+    """The static head and the losses from each start, at its own flow."""
+    static, loss = unknown(len(starts)), unknown(len(starts))
+    for flow in np.unique(flows[known(flows)]):
+        rows, grade = flows == flow, mains.grade(np.full(mains.size, flow))
+        loss[rows] = (grade.friction_to_control + grade.local_to_control)[starts[rows]]
+        static[rows] = (grade.up - mains.pipes.invert_up)[starts[rows]] - loss[rows]
+    return static, loss
+
+
+def _first_tank(tanks: Tanks, needed: Floats, pressure: float) -> Ints:
+    """The first tank that has each volume and the rating, or END."""
+    choice = np.full(len(needed), END)
+    for tank in np.flatnonzero(tanks.rating >= pressure - _RATING_SLACK):
+        choice[(choice == END) & (tanks.volume[tank] >= needed - LIMIT_TOLERANCE)] = tank
+    return choice
+
+
+def _reach(mains: Mains, starts: Ints, flushed: Floats, possible: Bools) -> Reach:
     volumes, lengths = bore_area(mains.joint_bore) * mains.pipes.length, mains.pipes.length
     volume_left, length_left = mains.routes.sum_down(volumes), mains.routes.sum_down(lengths)
-    table.len_route, table.vol_route = length_left[table.start], volume_left[table.start]
-    table.vol_flush = table.q_flush * analysis.rules.flushing.duration
-    remaining = np.maximum(table.vol_route - table.vol_flush, 0)
-    table.last = mains.routes.last_where(table.start, lambda pipes: volume_left[pipes] > remaining)
-    table.last_part = np.clip((volume_left[table.last] - remaining) / volumes[table.last], 0, 1)
-    reach = table.len_route - length_left[table.last] + table.last_part * lengths[table.last]
-    table.len_clear = np.where(known(table.vol_needed), reach, np.nan)
-    table.cleared = table.len_clear / table.len_route
+    remaining = np.maximum(volume_left[starts] - flushed, 0)
+    last = mains.routes.last_where(starts, lambda pipes: volume_left[pipes] > remaining)
+    last_part = np.clip((volume_left[last] - remaining) / volumes[last], 0, 1)
+    clear = np.where(possible, length_left[starts] - length_left[last] + last_part * lengths[last], np.nan)
+    return Reach(
+        len_route=length_left[starts],
+        vol_route=volume_left[starts],
+        vol_flush=flushed,
+        last=last,
+        last_part=last_part,
+        len_clear=clear,
+        cleared=clear / length_left[starts],
+    )
 
 
-def cleared_course(analysis: Analysis, table: Table, row: int) -> Array:
+def cleared_course(analysis: Analysis, flushes: Flushes, row: int) -> Floats:
     """The vertices of the stretch that one flush clears."""
     mains, network = analysis.mains, analysis.network
-    route = mains.routes.route(table.start[row]).tolist()
-    courses = [network.course(mains.rows[pipe]) for pipe in route[: route.index(table.last[row])]]
-    return np.vstack([*courses, network.course(mains.rows[table.last[row]], table.last_part[row])])
+    route = mains.routes.route(flushes.start[row]).tolist()
+    courses = [network.course(mains.rows[pipe]) for pipe in route[: route.index(flushes.last[row])]]
+    return np.vstack([*courses, network.course(mains.rows[flushes.last[row]], flushes.last_part[row])])
 
 
 FAULTS = {
