@@ -72,7 +72,9 @@ class EpanetExport:
             problems.add_general("export_pressure_only", "pipes", count=count)
         running = ~stations.shares_main | mask_of(
             stations.size,
-            running_set(stations, self.analysis.rules, mains, self.analysis.grade, self.analysis.above_mains),
+            running_set(
+                stations, stations.pump_head, self.analysis.rules, mains, self.analysis.grade, self.analysis.above_mains
+            ),
         )
         pumping = (
             pick(kept, stations.first, False)

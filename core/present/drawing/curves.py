@@ -10,7 +10,7 @@ from ...analysis import Stations
 from ...basics.text import tr
 from ...numerics.arrays import Floats, Numbers
 from ...schema.units import Units
-from ...stations.duty import SystemCurves
+from ...stations.curves import SystemCurves
 from ..colours import BLUE, GREEN, INK, PALE, VIOLET, WHITE
 from .canvas import Drawing, round_step
 

@@ -14,8 +14,8 @@ from ...schema.problem_list import PROBLEMS
 from ...schema.units import ATMOSPHERE, WATER_WEIGHT
 from ...vacuum import dolecki
 from ...vacuum.friction import two_phase_multiplier
-from ...vacuum.station import AIRVAC_CYCLE, AIRVAC_TANK, OLSZEWSKI_EVACUATION, OLSZEWSKI_RESERVE
-from ...vacuum.system import airvac_limits
+from ...vacuum.station import AIRVAC_CYCLE, AIRVAC_TANK, OLSZEWSKI_EVACUATION
+from ...vacuum.system import OLSZEWSKI_RESERVE, airvac_limits
 from .main import MOST_ROWS, factor_steps
 from .model import Sheet
 
