@@ -17,8 +17,8 @@ from .core.basics.errors import InputError
 from .core.network.build import build_network
 from .core.network.model import Network
 from .core.numerics.arrays import Floats
+from .core.numerics.by_name import Columns, PlacedColumns
 from .core.numerics.geometry import Shapes, Transform, chain_parts
-from .core.numerics.table import Columns, PlacedColumns
 from .core.present.filled_copy import FilledCopy
 from .core.present.outputs import in_units
 from .core.reading.columns import free_name, own_results

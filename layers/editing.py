@@ -12,7 +12,8 @@ from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, no_progress, part_of
 from ..core.basics.text import tr
 from ..core.network.model import Network
-from ..core.numerics.table import Columns, Table
+from ..core.numerics.by_name import Columns
+from ..core.numerics.table import Table
 from ..core.present.outputs import as_cells, in_units
 from ..core.reading.columns import own_results, prefixed
 from ..core.schema.result_fields import RESULTS

@@ -10,7 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeom
 
 from ..core.basics.text import tr
 from ..core.numerics.arrays import AnyArray, Bools
-from ..core.numerics.table import Columns, Table
+from ..core.numerics.by_name import Columns
+from ..core.numerics.table import Table
 from ..core.present.filled_copy import FilledCopy
 from ..core.present.outputs import as_cells, in_units
 from ..core.reading.cells import cell_text

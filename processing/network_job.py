@@ -13,7 +13,7 @@ from ..core.design.prices import PRICE_FIELDS, Prices
 from ..core.matching.table import match_lines
 from ..core.network.build import require_columns
 from ..core.network.model import Network
-from ..core.numerics.table import PlacedColumns
+from ..core.numerics.by_name import PlacedColumns
 from ..core.present.outputs import device_results, pipe_results, summary
 from ..core.present.problem_table import ProblemTable, problem_digest, problem_results
 from ..core.reading.columns import own_results

@@ -11,6 +11,8 @@ from ..network.trees import pick
 from ..numerics.arrays import first_known, known, mask_of
 from ..numerics.geometry import Transform
 from ..numerics.graph import END, parts
+from ..numerics.single import single
+from ..present.station_pump import pump_of
 from ..schema.fields import PRESSURE
 from ..schema.units import FOOT, VISCOSITY, Units
 from ..stations.together import running_set
@@ -103,19 +105,26 @@ class EpanetExport:
 
     def _add_pipe(self, place: int) -> None:
         mains, pipe = self.mains, self.mains.pipes.at(place)
-        start = self._junction(pipe.up, pipe.invert_up)
+        start = self._junction(single(pipe.up), single(pipe.invert_up))
         if mains.is_outlet[place]:
             end = self._node(
                 "RESERVOIRS",
-                pipe.down,
+                single(pipe.down),
                 mains.outlet_level[place],
                 "in" if self.network.nodes.station[pipe.down] else "",
             )
         else:
-            end = self._junction(pipe.down, pipe.invert_dn)
+            end = self._junction(single(pipe.down), single(pipe.invert_dn))
         for _ in range(int(mains.barrels[place])):
             word = self._link(
-                pipe.id, "", start, end, pipe.length, pipe.diameter, self.coefficients[place], mains.zeta[place]
+                single(pipe.id),
+                "",
+                start,
+                end,
+                single(pipe.length),
+                single(pipe.diameter),
+                self.coefficients[place],
+                mains.zeta[place],
             )
             self.file.place_link(word, mains.rows[place])
 
@@ -139,28 +148,26 @@ class EpanetExport:
     def _add_pump(self, row: int, running: bool) -> None:
         station, file = self.analysis.stations.at(row), self.file
         well, outlet = (
-            self._node("RESERVOIRS", station.node, station.lvl_off - station.allowance, "well"),
-            self.words[station.node],
+            self._node("RESERVOIRS", single(station.node), single(station.lvl_off - station.allowance), "well"),
+            self.words[single(station.node)],
         )
         if station.has_riser:
-            foot = self._node("JUNCTIONS", station.node, station.lvl_off, "riser")
+            foot = self._node("JUNCTIONS", single(station.node), single(station.lvl_off), "riser")
             length, zeta = float(first_known(station.riser_len, 1e-3)), float(first_known(station.riser_zeta, 0))
-            friction = station.riser_friction
+            friction = single(station.riser_friction)
             if self.law != self.mains.law:
-                friction = float(equivalent_c(self.mains.law, station.q_pump, station.riser_diam, friction))
-            self._link(station.id, "riser", foot, outlet, length, station.riser_diam, friction, zeta)
+                friction = float(
+                    equivalent_c(self.mains.law, station.q_pump, station.riser_diam, station.riser_friction)
+                )
+            self._link(single(station.id), "riser", foot, outlet, length, single(station.riser_diam), friction, zeta)
             outlet = foot
-        word = self.link_names.new(station.id, "pump")
-        file.add("PUMPS", word, well, outlet, "HEAD", word, comment=station.pump_pick or "")
+        word = self.link_names.new(single(station.id), "pump")
+        file.add("PUMPS", word, well, outlet, "HEAD", word, comment=single(station.pump_pick) or "")
         file.add("STATUS", word, "OPEN" if running else "CLOSED")
         flows, heads = np.array([station.q_pump]), np.array([station.pump_head])
-        if station.pump:
+        if pump := pump_of(station):
             # Through three points EPANET would fit a power curve; a fourth keeps the pieces straight. Heads must fall.
-            flows = (
-                np.insert(station.pump.flow, 1, station.pump.flow[:2].mean())
-                if len(station.pump.flow) == 3
-                else station.pump.flow
-            )
-            heads = station.pump.head_at(flows) + 1e-5 * np.arange(len(flows))[::-1]
+            flows = np.insert(pump.flow, 1, pump.flow[:2].mean()) if len(pump.flow) == 3 else pump.flow
+            heads = pump.head_at(flows) + 1e-5 * np.arange(len(flows))[::-1]
         for flow, head in zip(flows, heads):
             file.add("CURVES", word, flow / self.rate, head / self.length)

@@ -11,12 +11,14 @@ from scipy.sparse import csgraph
 from ..analysis import Analysis
 from ..gravity.pipes import by_section
 from ..hydraulics.friction import bore_area, velocity_head
+from ..loads.own import Load
 from ..loads.peaks import mean_flow, peak_flows
 from ..network.trees import pick
 from ..numerics.arrays import Floats, first_known, group_max, group_min, group_sum, known, mask_of
 from ..numerics.geometry import Transform
 from ..numerics.graph import END
-from ..numerics.table import Array, Table
+from ..numerics.single import single
+from ..present.station_pump import pump_of
 from ..schema.barrels import barrels_of
 from ..schema.fields import GRAVITY, PRESSURE, RECTANGLE, VACUUM
 from ..schema.units import INCH
@@ -240,19 +242,19 @@ class SwmmExport:
             0,
             area / self.length**2,
         )
-        file.place_node(word, well.node)
+        file.place_node(word, single(well.node))
         if leaving:
-            outlet = self.node_names.new(well.id, "out")
-            self._add_junction(outlet, well.node, self.level_up[leaving].min(), 0, True, leaving)
+            outlet = self.node_names.new(single(well.id), "out")
+            self._add_junction(outlet, single(well.node), self.level_up[leaving].min(), 0, True, leaving)
         elif self.direct[well.node] != END:
-            outlet = self._inlet(self.direct[well.node])
+            outlet = self._inlet(self.direct[single(well.node)])
         else:
             return
-        pump = self.link_names.new(well.id, "pump")
+        pump = self.link_names.new(single(well.id), "pump")
         if self.routing == "kinwave":  # it would make water out of every start and stop
             file.add("PUMPS", pump, word, outlet, "*", "ON", 0, 0)
             return
-        curve = self.node_names.new(well.pump_pick or well.id, "curve")
+        curve = self.node_names.new(single(well.pump_pick or well.id), "curve")
         file.add(
             "PUMPS",
             pump,
@@ -263,9 +265,9 @@ class SwmmExport:
             (start - floor) / self.length,
             (well.lvl_off - floor) / self.length,
         )
-        if well.pump and well.pump_model and not self.tree:
-            heads, places = np.unique(well.pump.head - well.allowance, return_index=True)
-            for number, (head, flow) in enumerate(zip(heads, well.pump.flow[places])):
+        if (installed := pump_of(well)) and well.pump_model and not self.tree:
+            heads, places = np.unique(installed.head - well.allowance, return_index=True)
+            for number, (head, flow) in enumerate(zip(heads, installed.flow[places])):
                 file.add("CURVES", curve, "" if number else "PUMP3", head / self.length, flow / self.rate)
         else:
             file.add("CURVES", curve, "PUMP2", depth / self.length, well.q_pump / self.rate)
@@ -295,7 +297,7 @@ class SwmmExport:
             round(level / self.length, 9)
             for level in (self.level_up[row] - start_invert, self.level_dn[row] - self.invert[pipe.down])
         )
-        file.add("CONDUITS", word, start, self._inlet(pipe.down), pipe.length / self.length, manning, *offsets)
+        file.add("CONDUITS", word, start, self._inlet(single(pipe.down)), pipe.length / self.length, manning, *offsets)
         file.place_link(word, row)
         if self.tree and self.dummy[row]:
             file.add("XSECTIONS", word, "DUMMY", 0, 0, 0, 0)
@@ -316,7 +318,7 @@ class SwmmExport:
             )
         file.add("LOSSES", word, 0, 0, zeta, "YES")  # without a flap gate, water surges to and fro when a pump stops
 
-    def _flow_of(self, peaked: Table) -> Floats:
+    def _flow_of(self, peaked: Load) -> Floats:
         rules = self.analysis.rules
         return mean_flow(peaked, rules) if self.flow == "mean" else peak_flows(peaked, rules)[self.flow == "design"]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from typing import Any, Protocol, TypeVar
 
-from .arrays import AnyArray, blank
+from .arrays import AnyArray, Floats, blank
 from .records import Record
 
 Kind = TypeVar("Kind", bound=Record)
@@ -18,6 +18,13 @@ class Columns(Protocol):
     def size(self) -> int: ...
 
     def column(self, name: str) -> AnyArray: ...
+
+
+class PlacedColumns(Columns, Protocol):
+    """Columns of points."""
+
+    @property
+    def xy(self) -> Floats: ...
 
 
 @dataclass(frozen=True, eq=False)

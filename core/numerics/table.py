@@ -3,29 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
-from .arrays import AnyArray, Bools, Floats, Ints, Numbers, blank, unknown
+from .arrays import AnyArray, Bools, Ints, Numbers, blank, unknown
 
 Array = Any
-
-
-class Columns(Protocol):
-    """A table or a record whose columns can be had by name."""
-
-    @property
-    def size(self) -> int: ...
-
-    def column(self, name: str) -> AnyArray: ...
-
-
-class PlacedColumns(Columns, Protocol):
-    """Columns of points."""
-
-    @property
-    def xy(self) -> Floats: ...
 
 
 class Table:

@@ -103,7 +103,7 @@ class ProblemRows:
         network, xy = self.network, np.full((len(rows), 2), np.nan)
         for role, places in self._by_role(rows):
             own = self.row[rows[places]]
-            xy[places] = network.point_on(own, 0.5) if role == "pipes" else network.table(role).xy[own]
+            xy[places] = network.point_on(own, 0.5) if role == "pipes" else network.table(role).column("xy")[own]
         node = self.cases.node[self.leaders[rows]]
         at_node = np.flatnonzero(node != NONE)
         at_node = at_node[np.isfinite(network.nodes.xy[node[at_node], 0])]

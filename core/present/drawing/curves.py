@@ -9,9 +9,11 @@ import numpy as np
 from ...analysis import Stations
 from ...basics.text import tr
 from ...numerics.arrays import Floats, Numbers
+from ...numerics.single import single
 from ...schema.units import Units
 from ...stations.curves import SystemCurves
 from ..colours import BLUE, GREEN, INK, PALE, VIOLET, WHITE
+from ..station_pump import pump_of
 from .canvas import Drawing, round_step
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 11.0, 97.0, 7.0, 52.0
@@ -20,11 +22,11 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 11.0, 97.0, 7.0, 52.0
 def curve_drawing(station: Stations, row: int, curves: SystemCurves, units: Units) -> Drawing | None:
     if math.isnan(station.pump_head) or not station.q_pump > 0:
         return None
-    pump, flow_unit, head_unit = station.pump, units.unit("flow"), units.unit("length")
-    most_flow = max(1.5 * station.q_pump, 1.04 * pump.flow[-1] if pump else 0)
+    pump, flow_unit, head_unit = pump_of(station), units.unit("flow"), units.unit("length")
+    most_flow = max(1.5 * single(station.q_pump), 1.04 * pump.flow[-1] if pump else 0)
     flows = np.linspace(0, most_flow, 60)
     levels = curves.level(flows, np.full(len(flows), row))
-    high = max(1.35 * station.pump_head, 1.08 * pump.head[0] if pump else 0, 1)
+    high = max(1.35 * single(station.pump_head), 1.08 * pump.head[0] if pump else 0, 1)
     low = min(np.nanmin([levels[0] - station.lvl_on, levels[0] - station.lvl_off]), 0)
 
     def place(flow: Numbers, head: Numbers) -> Floats:
@@ -74,6 +76,10 @@ def curve_drawing(station: Stations, row: int, curves: SystemCurves, units: Unit
             x, y = place(flow, head)[0]
             drawing.dot(x, y, 1.1, fill, outline)
             drawing.dot(
-                5.5, key(f"{label}: {units.text(flow, 'flow')}, {units.text(head, 'length')}"), 1.1, fill, outline
+                5.5,
+                key(f"{label}: {units.text(single(flow), 'flow')}, {units.text(single(head), 'length')}"),
+                1.1,
+                fill,
+                outline,
             )
     return drawing

@@ -186,8 +186,8 @@ class _Panel:
             (tr("Depth"), "length", [ground - np.fmin(np.fmin(arriving, leaving), analysis.nodes.lowest[self.nodes])]),
         ):
             self._row(title, quantity, top, _NODE_ROW)
-            for x, *values in zip(self.label_x, *columns):
-                texts = list(dict.fromkeys(self.units.number(value, quantity, 1) for value in values if value == value))
+            for x, *cells in zip(self.label_x, *columns):
+                texts = list(dict.fromkeys(self.units.number(value, quantity, 1) for value in cells if value == value))
                 for place, text in enumerate(texts):  # a drop has the level before it on the left
                     drawing.text(
                         x + (place - (len(texts) - 1) / 2) * 2.7,

@@ -8,6 +8,8 @@ import numpy as np
 
 from ...analysis import Stations
 from ...basics.text import tr
+from ...numerics.arrays import Numbers
+from ...numerics.single import single
 from ...schema.rules import Rules
 from ...schema.units import Units
 from ..colours import BLUE, EARTH, GREEN, GREY, INK, PALE, WATER
@@ -21,12 +23,16 @@ def well_drawing(station: Stations, main_level: float, rules: Rules, units: Unit
         return None
     base = rules.station.shaft_base
     top = np.nanmax([station.ground, station.inlet + 0.5, main_level + 0.3, station.lvl_off + 0.5])
-    scale = min(_HEIGHT / (top - station.lvl_floor + base), 32 / station.outside)
+    scale = min(_HEIGHT / (top - single(station.lvl_floor) + base), 32 / single(station.outside))
 
-    def y(level: float) -> float:
-        return _TOP + (top - level) * scale
+    def y(level: Numbers) -> float:
+        return _TOP + (top - single(level)) * scale
 
-    floor, inner, outer = y(station.lvl_floor), station.well_diam / 2 * scale, station.outside / 2 * scale
+    floor, inner, outer = (
+        y(station.lvl_floor),
+        single(station.well_diam) / 2 * scale,
+        single(station.outside) / 2 * scale,
+    )
     bottom = max(floor + base * scale, 40)
     drawing = Drawing(100, bottom + 11)
     left, right, rim = _AXIS - inner, _AXIS + inner, y(top if math.isnan(station.ground) else station.ground)
@@ -38,18 +44,18 @@ def well_drawing(station: Stations, main_level: float, rules: Rules, units: Unit
     drawing.box(1, y(station.inlet + 0.2), left, y(station.inlet), WATER, INK)
     _draw_pumps(drawing, inner, floor, min(0.5 * scale, floor - y(station.lvl_on)), y(main_level), outer)
     levels = [
-        (station.ground, tr("Ground"), None),
+        (single(station.ground), tr("Ground"), None),
         (main_level, tr("Main"), None),
         (
-            station.gw_level if station.lvl_floor - base <= station.gw_level <= top else math.nan,
+            single(station.gw_level) if station.lvl_floor - base <= station.gw_level <= top else math.nan,
             tr("Groundwater"),
             None,
         ),
-        (station.inlet, tr("Inlet"), None),
-        (station.lvl_alarm, tr("Alarm"), GREY),
-        (station.lvl_on, tr("Start"), BLUE),
-        (station.lvl_off, tr("Stop"), BLUE),
-        (station.lvl_floor, tr("Floor"), None),
+        (single(station.inlet), tr("Inlet"), None),
+        (single(station.lvl_alarm), tr("Alarm"), GREY),
+        (single(station.lvl_on), tr("Start"), BLUE),
+        (single(station.lvl_off), tr("Stop"), BLUE),
+        (single(station.lvl_floor), tr("Floor"), None),
     ]
     levels = sorted((row for row in levels if math.isfinite(row[0])), key=lambda row: -row[0])
     for (level, name, colour), place in zip(levels, spaced([y(row[0]) for row in levels], 4.8, 3, bottom + 2)):
@@ -62,7 +68,7 @@ def well_drawing(station: Stations, main_level: float, rules: Rules, units: Unit
     drawing.line(
         [(left, under - 1), (left, under + 1), (left, under), (right, under), (right, under - 1), (right, under + 1)]
     )
-    drawing.text(_AXIS, under + 3.6, "Ø " + units.text(station.well_diam, "length"), 3.5, "centre")
+    drawing.text(_AXIS, under + 3.6, "Ø " + units.text(single(station.well_diam), "length"), 3.5, "centre")
     unit = units.unit("length")
     bar = round_step(8 / scale / unit.factor)
     drawing.line([(_LABELS, bottom + 8), (_LABELS + bar * unit.factor * scale, bottom + 8)], INK, 0.7)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...analysis import Analysis
 from ...basics.text import tr
+from ...loads.own import Load
 from ...loads.peaks import domestic_peak
-from ...numerics.table import Table
 from ...schema.rules import Rules
 from .model import Sheet
 
@@ -45,11 +45,11 @@ def load_steps(sheet: Sheet, analysis: Analysis, role: str, row: int) -> None:
     point, rest = " + {Q_pt}" if own.point else "", " + {Q_inf}" + (" + {Q_pumped}" if results.pumped else "")
     sheet.step(tr("Dry-weather peak flow"), "Q_dry", "{Q_s}" + point + rest, results.q_dry, "flow")
     sewage = "({Q_s} + {Q_pt})" if own.point else "{Q_s}"
-    arrives = results.q_design if role != "pipes" or results.calc_kind == "gravity" else float("nan")
+    arrives = results.q_design if role != "pipes" or analysis.pipes.calc_kind[row] == "gravity" else float("nan")
     sheet.step(tr("Design flow"), "Q_d", "{m} · " + sewage + rest, arrives, "flow")
 
 
-def _peak_formula(sheet: Sheet, load: Table, rules: Rules) -> str:
+def _peak_formula(sheet: Sheet, load: Load, rules: Rules) -> str:
     loads = rules.loads
     sheet.let("number", k_d=loads.day_factor, k_h=loads.hour_factor, DU=load.units)
     sheet.let("flow", K=loads.fixture_k * 1e-3, Q_fix=loads.fixture_du_max)

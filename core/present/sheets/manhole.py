@@ -7,6 +7,7 @@ import numpy as np
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...numerics.graph import END, reachable
+from ...numerics.single import single
 from .flushing import flushing_steps
 from .loads import load_steps
 from .main import barrel_column, shared_flow_steps
@@ -25,7 +26,7 @@ def node_sheet(analysis: Analysis, node: int) -> Sheet:
     sheet = Sheet(
         (tr("Valve pit {name}") if len(pit) else tr("Manhole {name}")).format(name=network.nodes.id[node]), units
     )
-    sheet.headline = f"Q = {units.text(results.q_design, 'flow')}"
+    sheet.headline = f"Q = {units.text(single(results.q_design), 'flow')}"
     sheet.add_problems(network, "manholes", node)
     carrying = (analysis.loads.share > 0) | pipes.cycle
     upstream = reachable(pipes.down[carrying], pipes.up[carrying], network.nodes.size, node)

@@ -10,6 +10,7 @@ from ...analysis import Analysis, Stations
 from ...basics.text import listed, tr
 from ...hydraulics.friction import bore_area
 from ...numerics.graph import END
+from ...numerics.single import single
 from ...pressure.rating import BULK_MODULUS, wall_of
 from ...schema.units import DAY, DENSITY, WATER_WEIGHT
 from ...stations.well import UPLIFT_WEIGHT
@@ -27,7 +28,7 @@ def pump_steps(sheet: Sheet, analysis: Analysis, station: Stations, row: int) ->
         sheet.say(
             tr("Installed: {model}.") if station.pump_model else tr("Suggested: {model}."), model=station.pump_pick
         )
-        if station.pump_pick.startswith("Generic "):
+        if single(station.pump_pick).startswith("Generic "):
             sheet.say(tr("This curve is generic, not a maker's. Check a real pump before you order."))
     sheet.step(tr("Duty flow at the stop level"), "Q_duty", "", station.q_duty, "flow")
     sheet.step(tr("Duty head at the stop level"), "H_duty", "", station.h_duty, "length")
@@ -67,7 +68,7 @@ def pump_steps(sheet: Sheet, analysis: Analysis, station: Stations, row: int) ->
     sheet.grid([
         (tr("Pump"), "text", [pump.model for pump, _, _ in ranked]),
         ("Q", "flow", [flow for _, flow, _ in ranked]),
-        ("H", "length", [pump.head_at(flow) for pump, flow, _ in ranked]),
+        ("H", "length", [pump.head_at(np.asarray(flow)) for pump, flow, _ in ranked]),
         ("", "text", [verdicts[fault] for _, _, fault in ranked]),
     ])  # fmt: skip
 
@@ -88,7 +89,7 @@ def operation_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None
     sheet.step(tr("Energy per year"), "E", "365 · {t_r} · {N}", station.energy, "energy")
     sheet.step(tr("Mean sewage flow"), "Q_t", "", station.vol_useful / station.t_well, "flow")
     sheet.step(tr("Retention in the well"), "t_w", "{V_u} / {Q_t}", station.t_well, "hours")
-    route, limit = analysis.mains.routes.route(station.first), analysis.rules.pressure.retention_max
+    route, limit = analysis.mains.routes.route(single(station.first)), analysis.rules.pressure.retention_max
     if len(route) == 1 and math.isfinite(station.t_well) and not analysis.mains.pipes.population[route[0]] > 0:
         sheet.let("diameter", d=analysis.mains.joint_bore[route[0]])
         sheet.let("length", L=analysis.mains.pipes.length[route[0]])
@@ -109,7 +110,7 @@ def operation_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None
 def surge_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     if station.surge_pipe == END or math.isnan(station.h_surge):
         return
-    pipes = analysis.mains.pipes.take([station.surge_pipe])
+    pipes = analysis.mains.pipes.take([single(station.surge_pipe)])
     modulus, ratio = wall_of(pipes, analysis.rules)
     sheet.heading(tr("Surge in pipe {name}").format(name=pipes.id[0]))
     sheet.let("megapascals", K=BULK_MODULUS, E=modulus[0])

@@ -11,7 +11,10 @@ from ...basics.text import mark, tr
 from ...gravity.flow import Conduits
 from ...gravity.pipes import by_section
 from ...hydraulics.friction import bore_area
+from ...network.model import RoutedPipes
+from ...numerics.arrays import Numbers
 from ...numerics.roots import solve_rising
+from ...numerics.single import single
 from ...schema.fields import CIRCLE, GRAVITY, PRESSURE
 from ...schema.series import gravity_bores
 from ...schema.units import WATER_WEIGHT
@@ -40,8 +43,8 @@ def pipe_sheet(analysis: Analysis, row: int) -> Sheet:
     flow = results.q_design
     if pipe.kind == GRAVITY:  # its velocity is checked at the dry-weather peak
         flow = np.maximum(results.q_dry, analysis.rules.gravity.min_flow * pipe.live)
-    sheet.headline = f"v = {units.text(results.velocity, 'velocity')}, Q = {units.text(flow, 'flow')}"
-    sheet.verdict = tr("? The pipe is left out.") if pipe.left_out else tr(VERDICTS[results.status])
+    sheet.headline = f"v = {units.text(single(results.velocity), 'velocity')}, Q = {units.text(single(flow), 'flow')}"
+    sheet.verdict = tr("? The pipe is left out.") if pipe.left_out else tr(VERDICTS[single(results.status)])
     sheet.highlight = np.array([row])
     sheet.tone = (
         "unknown"
@@ -114,7 +117,7 @@ def _gravity_steps(
     area, radius = conduits.geometry(results.fill_dry if results.fill_dry < 1 else None)
     sheet.let("area", A=area[0])
     sheet.let("length", R=radius[0])
-    sheet.let("flow", Q=max(results.q_dry, limits.min_flow))
+    sheet.let("flow", Q=max(single(results.q_dry), limits.min_flow))
     sheet.step(tr("Fill at dry-weather peak, solved so that A · v = Q"), "h/d", "", results.fill_dry, "factor")
     sheet.step(
         tr("Velocity"),
@@ -132,8 +135,8 @@ def _gravity_steps(
 def _cures(
     sheet: Sheet, analysis: Analysis, pipe: RoutedPipes, results: PipeResults, conduits: Conduits | None
 ) -> None:
-    def enough_of(value: float, quantity: str) -> float:
-        return sheet.units.rounded(value, quantity, np.ceil)
+    def enough_of(value: Numbers, quantity: str) -> float:
+        return sheet.units.rounded(single(value), quantity, np.ceil)
 
     sheet.heading(tr("Why it is red, and what would cure it"))
     sheet.say(
@@ -152,7 +155,7 @@ def _cures(
             flow=enough_of(results.v_min * barrels * bore_area(pipe.diameter), "flow"),
         )
     else:
-        slope, flow = np.array([results.calc_slope]), max(results.q_dry, analysis.rules.gravity.min_flow)
+        slope, flow = np.array([results.calc_slope]), max(single(results.q_dry), analysis.rules.gravity.min_flow)
         fall = (results.slope_min - results.calc_slope) * pipe.length
         sheet.say(
             tr("A slope of {slope:slope} would cure it: {fall:length} more fall."),
@@ -169,7 +172,7 @@ def _cures(
             sheet.say(tr("A flow of {flow:flow} would cure it."), flow=enough_of(enough[0], "flow"))
         bores = gravity_bores(analysis.rules)
         bores = bores[bores < pipe.diameter - 1e-3] if pipe.section == CIRCLE else bores[:0]
-        narrower = Conduits.circular(conduits.law, bores, conduits.friction[0], conduits.barrels[0])
+        narrower = Conduits.circular(conduits.law, bores, conduits.friction[0], np.ravel(conduits.barrels)[0])
         slopes = np.full(len(bores), results.calc_slope)
         fast = narrower.uniform(np.full(len(bores), flow), slopes)[1] >= results.v_min
         roomy = (

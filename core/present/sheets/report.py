@@ -8,7 +8,7 @@ from ...analysis import Analysis, PipeResults
 from ...basics.progress import Progress, no_progress
 from ...basics.text import listed, tr
 from ...loads.peaks import domestic_peak
-from ...numerics.arrays import known
+from ...numerics.arrays import AnyArray, known
 from ...schema.fields import GRAVITY, PRESSURE, VACUUM
 from ...schema.problem_list import SEVERITY_LABELS
 from ...schema.rule_list import RULES, SECTION_LABELS
@@ -147,7 +147,7 @@ def _tables(analysis: Analysis, results: PipeResults) -> Sheet:
         )
         if len(rows):
             sheet.heading(heading)
-            first = [
+            first: list[tuple[str, str, AnyArray]] = [
                 (tr("Pipe"), "text", network.pipes.id[rows]),
                 (tr("From"), "text", results.node_up[rows]),
                 (tr("To"), "text", results.node_dn[rows]),

@@ -11,6 +11,7 @@ from ...basics.text import tr
 from ...hydraulics.friction import bore_area
 from ...numerics.arrays import first_known
 from ...numerics.graph import END
+from ...numerics.single import single
 from ...stations.sites import riser_losses
 from ...stations.well import ALARM_RISE
 from ..drawing.curves import curve_drawing
@@ -35,20 +36,20 @@ def station_sheet(analysis: Analysis, row: int) -> Sheet:
     rate = (
         f"{station.q_pump / flow.factor:.1f} {flow.symbol}"
         if station.q_pump >= 2e-3
-        else units.text(station.q_pump, "flow")
+        else units.text(single(station.q_pump), "flow")
     )
-    sheet.headline = f"Q = {rate}, H = {units.text(station.pump_head, 'length')}"
+    sheet.headline = f"Q = {rate}, H = {units.text(single(station.pump_head), 'length')}"
     sheet.tone, sheet.verdict = {
         "ok": ("good", tr("✓ The station passes every check.")),
         "no_data": ("unknown", tr("? The station lacks data.")),
-    }.get(station.status, ("bad", tr("✗ The station fails a check.")))
-    sheet.add_problems(network, "manholes", station.node)
-    route = mains.routes.route(station.first)
+    }.get(single(station.status), ("bad", tr("✗ The station fails a check.")))
+    sheet.add_problems(network, "manholes", single(station.node))
+    route = mains.routes.route(single(station.first))
     sheet.highlight = mains.rows[route]
-    main_level = mains.pipes.invert_up[station.first] if len(route) else station.outlet_level
+    main_level = mains.pipes.invert_up[single(station.first)] if len(route) else single(station.outlet_level)
     sheet.add(well_drawing(station, main_level, analysis.rules, units))
     sheet.add(curve_drawing(station, row, analysis.curves, units))
-    load_steps(sheet, analysis, "manholes", station.node)
+    load_steps(sheet, analysis, "manholes", single(station.node))
     if station.vacuum:
         vacuum_station_steps(sheet, analysis, station, row)
     else:
@@ -60,14 +61,14 @@ def station_sheet(analysis: Analysis, row: int) -> Sheet:
         operation_steps(sheet, analysis, station)
         surge_steps(sheet, analysis, station)
     shaft_steps(sheet, analysis, station)
-    flushing_steps(sheet, analysis, station.node)
+    flushing_steps(sheet, analysis, single(station.node))
     return sheet
 
 
 def _rate_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
     rules = analysis.rules
     sheet.heading(tr("Pump rate"))
-    if (analysis.mains.barrels[analysis.mains.routes.route(station.first)] > 1).any():
+    if (analysis.mains.barrels[analysis.mains.routes.route(single(station.first))] > 1).any():
         sheet.say(tr("Where the main has several barrels, velocities and volumes use one bore of their joint area."))
     sheet.let("velocity", v_min=rules.pressure.v_min)
     sheet.let("diameter", d=station.widest)
@@ -88,7 +89,7 @@ def _rate_steps(sheet: Sheet, analysis: Analysis, station: Stations) -> None:
             "velocity": tr("The least velocity in the main governs."),
             "given": tr("The rate is given."),
             "installed": tr("The rate is the installed pump's duty flow at the stop level."),
-        }[station.governs]
+        }[single(station.governs)]
     )
     if rules.pressure.v_min:
         bore = np.sqrt(4 * station.q_pump / np.pi / rules.pressure.v_min)
@@ -129,9 +130,9 @@ def _head_steps(sheet: Sheet, analysis: Analysis, station: Stations, row: int) -
         sheet.heading(tr("Riser"))
         losses = riser_losses(analysis.stations.take([row]), mains.law, station.q_pump)
         length, zeta = first_known(station.riser_len, 0), first_known(station.riser_zeta, 0)
-        pipe = (station.riser_diam, length, zeta, station.riser_friction)
-        loss_steps(sheet, analysis, station.q_pump, *pipe, (losses[0][0], losses[1][0]), None)
-    route = mains.routes.route(station.first)
+        pipe = (single(station.riser_diam), single(length), single(zeta), single(station.riser_friction))
+        loss_steps(sheet, analysis, single(station.q_pump), *pipe, (losses[0][0], losses[1][0]), None)
+    route = mains.routes.route(single(station.first))
     for place in route[:_WORKED_PIPES][mains.owner[route[:_WORKED_PIPES]] != END]:
         sheet.heading(tr("Main {name}").format(name=mains.pipes.id[place]))
         pipe_loss_steps(sheet, analysis, place)

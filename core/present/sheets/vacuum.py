@@ -10,6 +10,7 @@ from ...analysis import Analysis, Stations
 from ...basics.text import tr
 from ...hydraulics.friction import bore_area
 from ...numerics.graph import END
+from ...numerics.single import single
 from ...schema.problem_list import PROBLEMS
 from ...schema.units import ATMOSPHERE, WATER_WEIGHT
 from ...vacuum import dolecki
@@ -23,7 +24,7 @@ from .model import Sheet
 def vacuum_pipe_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     """For the pipe at this place among the vacuum mains, after its load steps."""
     system, vacuum = analysis.vacuum, analysis.rules.vacuum
-    pipe, line, profile = (table.at(place) for table in (system.tree.pipes, system.lines, system.profile))
+    pipe, line, profile = system.tree.pipes.at(place), system.lines.at(place), system.profile.at(place)
     sheet.heading(tr("Vacuum main, by {method}").format(method=vacuum.method.capitalize()))
     sheet.let("diameter", d=pipe.diameter)
     sheet.let("length", L=pipe.length, h_lift=profile.height, L_lift=dolecki.LIFT_LENGTH)
@@ -53,7 +54,7 @@ def vacuum_pipe_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
         if not line.friction > 0:
             return
         roughness = analysis.rules.pressure.roughness if math.isnan(pipe.roughness) else pipe.roughness
-        factor_steps(sheet, "colebrook", line.flow, pipe.diameter, roughness)
+        factor_steps(sheet, "colebrook", single(line.flow), single(pipe.diameter), single(roughness))
         formula = "{λ} · ({L} + {n} · {L_lift}) / {d} · {v}² / (2 · {g})"
         if vacuum.air_valves == "yes":
             sheet.step(
@@ -73,12 +74,18 @@ def _open_valve_steps(sheet: Sheet, analysis: Analysis, place: int) -> None:
     valves, flow = analysis.vacuum.valves.at(place), analysis.vacuum.lines.flow[place]
     sheet.let("hourly", Σλ=valves.calls)
     sheet.let("seconds", t=valves.emptying)
-    sheet.let("flow", q_z=valves.mean_rate, q_max=valves.largest, ΣQ_i=max(valves.inflow, sheet.symbols["Q_dry"][0]))
+    sheet.let(
+        "flow", q_z=valves.mean_rate, q_max=valves.largest, ΣQ_i=max(single(valves.inflow), sheet.symbols["Q_dry"][0])
+    )
     sheet.step(tr("Valves expected to be open"), "a", "{Σλ} · {t}", valves.expected, "number")
     sheet.step(tr("Open valves, of {count:.0f}").format(count=valves.count), "k", "", valves.open, "count")
     sheet.step(tr("Design flow"), "Q", "max({k} · {q_z}, {q_max}, {ΣQ_i})", flow, "flow")
     governs = (tr("The open valves govern."), tr("The largest valve governs."), tr("The inflow governs."))
-    sheet.say(governs[int(np.argmax([valves.open * valves.mean_rate, valves.largest, sheet.symbols["ΣQ_i"][0]]))])
+    sheet.say(
+        governs[
+            int(np.argmax([single(valves.open * valves.mean_rate), single(valves.largest), sheet.symbols["ΣQ_i"][0]]))
+        ]
+    )
     sheet.step(tr("Outside diameter by the method"), "D", "", dolecki.outside_diameter(flow), "diameter")
 
 
@@ -86,7 +93,7 @@ def pit_steps(sheet: Sheet, analysis: Analysis, row: int, heading: str) -> None:
     """The route of one pit, which is also highlighted, and the vacuum that it needs."""
     system, vacuum = analysis.vacuum, analysis.rules.vacuum
     pit = system.pits.at(row)
-    route = system.tree.routes.route(pit.pipe)
+    route = system.tree.routes.route(single(pit.pipe))
     sheet.highlight = system.tree.rows[route]
     sheet.heading(heading)
     sheet.let("flow", Q_i=pit.inflow)
@@ -153,14 +160,14 @@ def vacuum_station_steps(sheet: Sheet, analysis: Analysis, station: Stations, ro
         pit_steps(
             sheet,
             analysis,
-            station.critical_startup,
+            single(station.critical_startup),
             tr("Hardest start: from pit {name}").format(name=pits.id[station.critical_startup]),
         )
     if station.critical != END:
         pit_steps(
             sheet,
             analysis,
-            station.critical,
+            single(station.critical),
             tr("Critical route: from pit {name}").format(name=pits.id[station.critical]),
         )
     sheet.heading(tr("Pumps and tanks, by {method}").format(method=vacuum.method.capitalize()))
