@@ -15,13 +15,20 @@ from ..schema.units import VISCOSITY
 
 
 def equivalent_c(law: str, flow: Floats, bore: Floats, coefficient: Floats) -> Floats:
-    """The Hazen-Williams C that loses as much at this flow, or at 1 m/s where there is none."""
+    """The Hazen-Williams C that loses as much at this flow, or at 1 m/s where there is none.
+
+    The flow is in m³/s and the bore in m. `coefficient` is the roughness in m, or Manning's n, as `law` takes it.
+    """
     flow = np.where(flow > 0, flow, bore_area(bore))
     return hazen_williams_c(flow, bore, friction_loss(law, flow, bore, 1.0, coefficient))
 
 
 def equivalent_roughness(manning_n: float, bore: float) -> float | None:
-    """The wall roughness under which Colebrook loses as much as Manning at 1 m/s, as far as there is one."""
+    """The wall roughness under which Colebrook loses as much as Manning at 1 m/s, as far as there is one.
+
+    Colebrook's equation solved for the roughness: k = 3.71·d·(10^(−1 / (2·√λ)) − 2.51 / (Re·√λ)), where λ is Manning's
+    friction factor and Re = v·d / ν. The bore d and k are in m, and n is in s/m^(1/3).
+    """
     if min(manning_n, bore) < 1e-6:
         return None
     root = float(friction_factor("manning", bore_area(bore), bore, manning_n)) ** 0.5
