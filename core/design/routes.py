@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 
 from ..network.trees import pick
 from ..numerics.arrays import (
+    AnyArray,
     Bools,
     Floats,
     Ints,
@@ -47,7 +48,7 @@ def joined_routes(lines: Shapes, outfalls: Floats, marks: Floats, tolerance: flo
         piece[[0, -1]] = pair
     lines = Shapes.joined(pieces)
     points = np.vstack([ends, marks, outfalls])
-    found = [np.array(values) for values in lines.near(points[: len(ends) + len(marks)], tolerance)]
+    found: list[AnyArray] = [np.array(values) for values in lines.near(points[: len(ends) + len(marks)], tolerance)]
     for number in range(len(points) - len(outfalls), len(points)):
         reach = distances(lines.xy, points[number]).min() + 1e-6
         point, *rest = lines.near(points[[number]], reach)

@@ -42,7 +42,7 @@ class Assignment:
 
     def __init__(self, network: Network, rules: Rules, reach: float) -> None:
         self.network, self.rules, self.reach = network, rules, reach
-        roles = route(network, rules)
+        roles = route(network, rules).nodes
         pipes, nodes = network.pipes, network.nodes
         self._pumped = roles.station | network.has_outlet(pipes.open & (pipes.kind > PRESSURE))
         gravity = network.has_outlet(pipes.open & (pipes.kind == GRAVITY))

@@ -65,8 +65,8 @@ def comparison(analyses: Mapping[str, Analysis]) -> Table:
         part.element = np.full(part.size, element, dtype=object)
         texts = np.array([(field.name, tr(field.label), field.symbol(network.units)) for field in fields], dtype=object)
         part.field, part.quantity, part.unit = np.tile(texts, (len(ids), 1)).T
-        for method, table in zip(METHODS, results):
-            part[method] = np.column_stack([in_units(table, field, network.units) for field in fields]).ravel()
+        for method, result in zip(METHODS, results):
+            part[method] = np.column_stack([in_units(result, field, network.units) for field in fields]).ravel()
         parts.append(part)
     table = stack(parts)
     values = np.array([table.column(method) for method in METHODS])

@@ -82,7 +82,7 @@ class LayerReader:
         if where.any():
             rows = np.flatnonzero(where)
             cells = read_texts(self.raw.cells_at(column, rows))
-            self.problems.add(code, self.role, rows, column=column, value=cells, **values)
+            self.problems.add(code, self.role, rows, None, column=column, value=cells, **values)
 
     def _choices(self, declared: Field, match: Match) -> Ints:
         cells = self.raw.cells(match.column)

@@ -95,8 +95,8 @@ def try_pump(
         ("pump_flow_short", flow_short > LIMIT_TOLERANCE, flow_short, flow_short / rate),
         ("pump_head_short", head_short > _HEAD_SLACK, head_short, head_short / needed),
         ("pump_runs_out", np.isnan(q_on + q_off), spare, np.abs(spare) / max(last_head, 1)),
-        ("pump_too_fast", above(fastest, limits.v_max), fastest - limits.v_max, fastest / limits.v_max - 1),
-        ("pump_too_slow", below(slowest, limits.v_min), limits.v_min - slowest, 1 - slowest / least_velocity),
+        ("pump_too_fast", above(fastest, limits.v_max), fastest - limits.v_max, fastest / limits.v_max - 1.0),
+        ("pump_too_slow", below(slowest, limits.v_min), limits.v_min - slowest, 1.0 - slowest / least_velocity),
     )
     codes, where, amounts, misses = zip(*faults)
     fault = np.select(where, codes, "").astype(object)

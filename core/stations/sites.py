@@ -52,7 +52,7 @@ class Sites(Record):
     gw_level: Floats  # m
     pump_flow: Floats  # m³/s
     pump_model: Texts
-    running: Floats  # 1 where the user marked it for the joint pump check
+    running: Ints  # 1 where the user marked it for the joint pump check
     well_diam: Floats  # m
     well_wt: Floats  # N
     cycle_time: Floats  # s
