@@ -90,14 +90,14 @@ def try_pump(
     fastest, slowest = q_on / bore_area(np.fmin(sites.narrowest[rows], riser)), q_off / bore_area(sites.widest[rows])
     spare = last_head - curves.level(np.full(len(rows), last_flow), rows) + first_known(sites.lvl_on[rows], stop)
     least_velocity = max(limits.v_min, LIMIT_TOLERANCE)
-    faults: tuple[tuple[str, Bools, Floats, Floats], ...]
-    faults = (  # the code, where it holds, its amount, and the miss as a fraction
+    faults: list[tuple[str, Bools, Floats, Floats]]
+    faults = [  # the code, where it holds, its amount, and the miss as a fraction
         ("pump_flow_short", flow_short > LIMIT_TOLERANCE, flow_short, flow_short / rate),
         ("pump_head_short", head_short > _HEAD_SLACK, head_short, head_short / needed),
         ("pump_runs_out", np.isnan(q_on + q_off), spare, np.abs(spare) / max(last_head, 1)),
         ("pump_too_fast", above(fastest, limits.v_max), fastest - limits.v_max, fastest / limits.v_max - 1.0),
         ("pump_too_slow", below(slowest, limits.v_min), limits.v_min - slowest, 1.0 - slowest / least_velocity),
-    )
+    ]
     codes, where, amounts, misses = zip(*faults)
     fault = np.select(where, codes, "").astype(object)
     lacks_grinder = (sites.grinder[rows] == 1) & (not pump.grinder)
