@@ -3,7 +3,8 @@
     python scripts/misspell.py [--count 60] [--seed 1]
 
 mypy takes the value of a misspelt attribute as `Any`, which can hide a second misspelling. So those that a run misses
-are tried again without the others, until a run catches no more. Attributes of modules, such as `np.where`, are not drawn.
+are tried again without the others, until a run catches no more. What is read straight off a module that
+was imported with `import`, such as `np.where`, is not drawn.
 """
 
 from __future__ import annotations
