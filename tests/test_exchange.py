@@ -1,5 +1,6 @@
 import random
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -85,8 +86,8 @@ def test_the_example_village_lists_what_swmm_cannot_take(project, tmp_path):
 def test_exported_epanet_model_gives_our_joint_duty_points(tmp_path, units):
     pipes, nodes = random_sewer(3, 25, 0.3)
     result = run(pipes, changed(nodes, "P1", riser_len=3, riser_zeta=4), catalogue=pumps(**CURVES))
-    result.analysis.network.units = Units(units)
-    (tmp_path / "model.inp").write_text(EpanetExport(result.analysis, np.asarray).text())
+    analysis = replace(result.analysis, network=replace(result.analysis.network, units=Units(units)))
+    (tmp_path / "model.inp").write_text(EpanetExport(analysis, np.asarray).text())
     flows, factor = run_epanet(tmp_path / "model.inp").flows, Units(units).unit("flow").factor * 1000
     for name, row in result.stations.items():
         assert (

@@ -72,9 +72,9 @@ def first_bore(inflow, **pressure):
 
 
 def test_a_first_main_is_clean_even_where_the_rules_ask_for_no_least_velocity():
-    # 1.1 × 20 l/s at 0.7 m/s fills a bore of 200 mm.
-    assert 0.17 < first_bore(20, v_min=0) == first_bore(20, v_min=0.7) <= 0.2001
+    # The margin and the design multiple make 1.1 × 2 × 20 l/s, which fills a bore of 283 mm at 0.7 m/s.
+    assert 0.25 < first_bore(20, v_min=0) == first_bore(20, v_min=0.7) <= 0.283
 
 
 def test_a_first_main_keeps_below_the_greatest_velocity():
-    assert 0.022 / (np.pi / 4 * first_bore(20, v_min=1.0, v_max=1.01) ** 2) <= 1.01
+    assert 0.044 / (np.pi / 4 * first_bore(20, v_min=1.0, v_max=1.01) ** 2) <= 1.01
