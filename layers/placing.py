@@ -24,7 +24,6 @@ from ..core.findings.problems import Problems
 from ..core.numerics.arrays import Floats, first_known, group_min, known, unknown
 from ..core.numerics.geometry import Shapes, distances
 from ..core.numerics.graph import END
-from ..core.numerics.table import Array
 from ..core.reading.layer import LayerReader
 from ..core.reading.plane import choose_plane
 from ..core.schema.fields import MANHOLE_INPUTS
@@ -127,7 +126,7 @@ class Placer:
         return (self.lines.point_at(line[nearest], fraction[nearest]), ground[point[nearest]]), unused
 
     def tree(
-        self, outfalls: Array, dem: Dem | None, levels: tuple[Array, Array], spacing: Spacing, progress: Progress
+        self, outfalls: Floats, dem: Dem | None, levels: tuple[Floats, Floats], spacing: Spacing, progress: Progress
     ) -> DrainageTree:
         pieces, outfalls = joined_routes(self.lines, outfalls, levels[0], spacing.tolerance)
         progress(0.3)

@@ -6,8 +6,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsVertexId
 
 from ..core.network.repair import Repairs
-from ..core.numerics.arrays import known
-from ..core.numerics.table import Array
+from ..core.numerics.arrays import Floats, known
 from .network import LoadedNetwork
 from .output import NetworkOutput
 

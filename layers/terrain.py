@@ -12,8 +12,7 @@ from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, no_progress
 from ..core.basics.text import tr
 from ..core.design.given import Terrain
-from ..core.numerics.arrays import first_known, spread, unknown
-from ..core.numerics.table import Array
+from ..core.numerics.arrays import Floats, first_known, spread, unknown
 from ..core.schema.units import FOOT, Units
 from .coordinate_systems import intact
 from .network import LoadedNetwork
@@ -116,7 +115,7 @@ class Dem:
         return levels
 
 
-def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Array, Terrain]:
+def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Floats, Terrain]:
     """Fills in the nodes' missing ground. Gives the levels filled in, and the ground between the nodes."""
     network, nodes = loaded.network, loaded.network.nodes
     at_nodes = dem.levels(loaded.to_map(nodes.xy, dem.crs))
@@ -127,7 +126,7 @@ def drape(dem: Dem, loaded: LoadedNetwork, progress: Progress) -> tuple[Array, T
     return added, _terrain_along(dem, loaded, np.nan_to_num(nodes.ground - at_nodes), progress)
 
 
-def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Array, progress: Progress) -> Terrain:
+def _terrain_along(dem: Dem, loaded: LoadedNetwork, shift: Floats, progress: Progress) -> Terrain:
     """It keeps the DEM's shape, but is shifted to meet the nodes' own ground levels."""
     network, pipes = loaded.network, loaded.network.pipes
     counts = np.clip(np.ceil(np.nan_to_num(pipes.length) / _SAMPLE_SPACING), 2, 200).astype(int)

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..analysis import Analysis
 from ..hydraulics.friction import bore_area
-from ..network.model import Network
+from ..network.model import Network, Nodes, Pipes
 from ..network.trees import pick
 from ..numerics.arrays import Floats, Ints, Numbers, first_known, known, with_values
 from ..numerics.graph import END
-from ..numerics.table import Array
+from ..schema.fields import MANHOLE_INPUTS
 from ..schema.rules import Rules
 from ..schema.series import VACUUM_BORES, VACUUM_OUTSIDE, pe_sizes
 from ..vacuum.dolecki import outside_diameter

@@ -8,12 +8,9 @@ import numpy as np
 
 from ..analysis import Analysis
 from ..hydraulics.friction import friction_loss
-from ..network.levels import FROM_NODE, FROM_Z
-from ..network.model import Network
 from ..network.trees import pick
-from ..numerics.arrays import first_known, group_max, known
-from ..numerics.graph import END, Routes
-from ..numerics.table import Array, Table
+from ..numerics.arrays import Bools, Floats, Ints, first_known, known, with_values
+from ..numerics.graph import END
 from ..pressure.mains import coefficient_of
 from .mains import cleansed_bore, station_rate
 from .options import Demands, options_for, options_up_to, widest_that_pays

@@ -7,11 +7,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..analysis import Analysis
-from ..hydraulics.friction import bore_area
 from ..network.model import Network
 from ..numerics.arrays import Column, Floats, first_known, unknown, with_values
 from ..numerics.geometry import Shapes
-from ..numerics.table import Array, Table
 from ..schema.fields import CIRCLE, OUTFALL, PRESSURE, PUMP
 from ..schema.rules import Rules
 from .mains import cleansed_bore, station_rate

@@ -6,8 +6,7 @@ import numpy as np
 
 from ..analysis import Analysis
 from ..hydraulics.friction import bore_area, friction_factor, friction_loss, hazen_williams_c
-from ..numerics.arrays import first_known
-from ..numerics.table import Array
+from ..numerics.arrays import Floats, first_known
 from ..pressure.mains import coefficient_of
 from ..schema.barrels import barrels_of
 from ..schema.fields import PIPE_INPUTS

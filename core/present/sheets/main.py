@@ -9,8 +9,7 @@ import numpy as np
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...hydraulics.friction import LAMINAR, bore_area, friction_factor
-from ...numerics.arrays import first_known
-from ...numerics.table import Array
+from ...numerics.arrays import Floats, Ints, first_known
 from ...pressure.shared import method_flow, running_count
 from ...schema.units import VISCOSITY
 from .model import Sheet
