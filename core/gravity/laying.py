@@ -23,8 +23,7 @@ def check_laying(network: RoutedNetwork, rules: Rules, capacity: Floats) -> None
     """Pipes marked `designed` are left to the stricter checks of design."""
     pipes = network.pipes
     gravity = pipes.open & (pipes.kind == GRAVITY)
-    designed = getattr(pipes, "designed", False)  # SHIM: `pipes.designed`, once it always exists
-    given = gravity & np.logical_not(designed)
+    given = gravity & ~pipes.designed
     _check_levels(network, rules, given)
     _check_bores(network, gravity, given, capacity)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
@@ -71,25 +71,6 @@ class Features(Record):
         empty = {"f": np.nan, "O": None, "b": False}
         longer = self.mapped(lambda column: _extended(column, count, empty.get(column.dtype.kind, -1)))
         return replace(longer, faults=_extended(self.faults, count, 0))
-
-    # SHIM: delete from here to END SHIM once nothing uses `x[name]`, `x.faulty_name` or `name in x`.
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> AnyArray:
-            if name.startswith("faulty_"):
-                return self.is_faulty(name[len("faulty_") :])
-            raise AttributeError(name)
-
-        def __getitem__(self, name: str) -> AnyArray:
-            return getattr(self, name)
-
-        def __contains__(self, name: str) -> bool:
-            return hasattr(self, name)
-
-        def as_table(self) -> Table:
-            return Table(self.size, **self.parts(), **{f"faulty_{name}": self.is_faulty(name) for name in self.BITS})
-
-    # END SHIM
 
 
 def _extended(column: AnyArray, count: int, empty: Any) -> AnyArray:

@@ -34,9 +34,6 @@ class ResultRecord(Record):
     def column(self, name: str) -> AnyArray:
         return getattr(self, name)
 
-    def __getitem__(self, name: str) -> AnyArray:  # SHIM: delete once every caller uses `column`
-        return self.column(name)
-
 
 def parts_of(*records: Record) -> dict[str, Any]:
     """The fields of several records, to build one that inherits from them all. No two may share a name."""

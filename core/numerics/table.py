@@ -9,8 +9,6 @@ import numpy as np
 
 from .arrays import AnyArray, Bools, Ints, Numbers, blank, unknown
 
-Array = Any
-
 
 class Table:
     """Named columns, reached as attributes or by key. Replace a column rather than writing into it."""
