@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "scripts"))
+# Some tests borrow the networks of others.
+sys.path += sorted({str(path.parent) for path in Path(__file__).parent.glob("*/**/test_*.py")})
 import harness  # noqa: E402
 
 harness.import_plugin()

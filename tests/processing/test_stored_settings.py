@@ -249,7 +249,7 @@ def test_from_qgis_process(tmp_path):
 
 
 def test_dialogs_fill_themselves_in(tmp_path):
-    assert harness.run_desktop(Path(__file__).with_name("dialog_steps.py"), tmp_path) == ""
+    assert harness.run_desktop(harness.ROOT / "tests" / "dialog_steps.py", tmp_path) == ""
 
 
 def test_rules_reach_the_file_when_written_back_results_are_saved(project, tmp_path):

@@ -5,7 +5,6 @@ import subprocess
 import sys
 import time
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 from disks import disk_full_at
@@ -342,7 +341,7 @@ def test_other_tools_read_unsaved_features(tmp_path, project, algorithm):
 
 def test_undo_and_save_in_the_desktop(tmp_path):
     in_files(tmp_path, "one")
-    assert harness.run_desktop(Path(__file__).with_name("write_back_steps.py"), tmp_path) == ""
+    assert harness.run_desktop(harness.ROOT / "tests" / "write_back_steps.py", tmp_path) == ""
 
 
 @pytest.mark.parametrize("save", [False, True])

@@ -1,6 +1,5 @@
 import subprocess
 import time
-from pathlib import Path
 
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
@@ -200,4 +199,4 @@ def test_rules_editor(qgis, tmp_path):
 
 
 def test_in_the_desktop(tmp_path):
-    assert harness.run_desktop(Path(__file__).with_name("desktop_steps.py"), tmp_path) == ""
+    assert harness.run_desktop(harness.ROOT / "tests" / "desktop_steps.py", tmp_path) == ""

@@ -333,4 +333,4 @@ def test_qgis_process_refuses_and_says_so(town, tmp_path):
 
 
 def test_the_desktop_loads_names_and_styles_results(tmp_path):
-    assert harness.run_desktop(Path(__file__).with_name("saving_steps.py"), tmp_path) == ""
+    assert harness.run_desktop(harness.ROOT / "tests" / "saving_steps.py", tmp_path) == ""
