@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from sewer_design.core.design.designer import design
+from sewer_design.core.design.given import Terrain
 from sewer_design.core.design.prices import Prices
-from sewer_design.core.table import Table
-from sewer_design.core.units import Units
+from sewer_design.core.schema.units import Units
 from support import changed, network, node, pipe, rules_of, view
 
 
@@ -55,7 +55,7 @@ def test_a_straight_pipe_sinks_to_a_lateral_on_its_side(place, rounding):
 @pytest.mark.parametrize(("crest", "too_deep"), [(102.9, False), (103.1, True)])
 def test_depth_counts_under_a_hill_between_manholes(crest, too_deep):
     """The invert is 98 m at the middle, so 5 m of depth ends at 103 m."""
-    hill = Table(1, pipe=np.array([0]), along=np.array([0.5]), ground=np.array([crest]))
+    hill = Terrain(pipe=np.array([0]), along=np.array([0.5]), ground=np.array([crest]))
     result = designed(*flat(1, 5, diameter=None, high=98.5, low=97.5), terrain=hill)
     assert ("design_depth" in result.codes) == too_deep
 
@@ -107,7 +107,7 @@ def test_a_new_branch_is_no_wider_than_the_given_sewer_that_it_joins():
 @pytest.mark.parametrize(("hollow", "too_shallow"), [(99.45, False), (99.35, True)])
 def test_cover_counts_under_a_dip_between_manholes(hollow, too_shallow):
     """The crown of the 200 mm pipe is 98.2 m at the middle, so 1.2 m of cover ends at 99.4 m."""
-    dip = Table(1, pipe=np.array([0]), along=np.array([0.5]), ground=np.array([hollow]))
+    dip = Terrain(pipe=np.array([0]), along=np.array([0.5]), ground=np.array([hollow]))
     rules = "[loads]\ndesign_multiple = 1\n[design]\ndiameters = 200"
     result = designed(*flat(1, 28, diameter=None, high=98.5, low=97.5), rules, dip)
     assert ("design_cover" in result.codes) == too_shallow
