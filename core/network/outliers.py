@@ -23,6 +23,10 @@ _LEAST_BORE = 0.05  # m
 _LONG = 500.0  # m
 _SAME_SLOPE = 0.25  # as a share of the slope
 _NINES = 0.099  # m; a bore of 99 mm
+_REPEATS, _LEAST_SHARE = 5, 0.02  # a placeholder recurs at least this often
+_MOST_SHARE = 0.35  # a level that is commoner still must lie far from the others to be false
+_PLACES, _MISFITS = 3, 0.7  # it is off in this share of at least this many manholes
+_ROUND = 0.011  # m from a whole number, as 99.99 is
 _NEIGHBOURS, _PROBES = 8, 10_000
 
 
@@ -68,10 +72,11 @@ def _looks_false(levels: Floats) -> Bools:
     return (levels <= 1) & (levels == np.round(levels))
 
 
-def _frequent(levels: Floats) -> Floats:
-    some = levels[:: len(levels) // _PROBES + 1]
-    values, counts = np.unique(some[known(some)], return_counts=True)
-    return values[counts >= max(5, 0.02 * counts.sum())]
+def _frequent(values: Floats, most_share: float = 1) -> Floats:
+    """The values that recur far more often than measured ones do."""
+    some = values[:: len(values) // _PROBES + 1]
+    distinct, counts = np.unique(some[known(some)], return_counts=True)
+    return distinct[(counts >= max(_REPEATS, _LEAST_SHARE * counts.sum())) & (counts <= most_share * counts.sum())]
 
 
 def _outliers(levels: Floats, node: Ints, xy: Floats, length: Floats, gravity: Bools) -> tuple[Bools, Floats]:
@@ -85,12 +90,12 @@ def _outliers(levels: Floats, node: Ints, xy: Floats, length: Floats, gravity: B
     jumps = gravity & known(levels) & ((high - low > _JUMP) | (fall > _JUMP + _GENTLE * length))
     stands_alone = (levels == np.round(levels)) & ~(fall > 0) & gravity
     suspect = jumps | stands_alone | _looks_false(levels) | known(levels) & (fall > 10 * _JUMP + _STEEP * length)
-    frequent = _frequent(levels)
+    frequent = _frequent(levels, _MOST_SHARE)
     suspect |= np.isin(levels, frequent)
     if not suspect.any():
         return nowhere, np.zeros(0)
     values, counts = np.unique(levels[suspect], return_counts=True)
-    repeated = values[counts >= 5]
+    repeated = values[counts >= _REPEATS]
     suspect |= np.isin(levels, repeated)
     rows = np.flatnonzero(suspect)
     like_placeholder = _looks_false(levels[rows]) | np.isin(levels[rows], repeated)
@@ -111,12 +116,9 @@ def _outliers(levels: Floats, node: Ints, xy: Floats, length: Floats, gravity: B
         own = levels[rows] == value
         tested = own & known(beside)
         places = len(np.unique(node[rows[tested]]))  # many pipes at one manhole repeat a true level
-        if (
-            belied[own].mean() > 0.5
-            or places >= 3
-            and (beside[tested] > (_SAME if value in frequent and abs(value - round(value)) < 0.011 else _OFF)).mean()
-            >= 0.7
-        ):
+        is_round = value in frequent and abs(value - round(value)) < _ROUND
+        misfits = places >= _PLACES and (beside[tested] > (_SAME if is_round else _OFF)).mean() >= _MISFITS
+        if misfits or belied[own].mean() > 0.5:
             placeholders.append(value)
     false = nowhere.copy()
     false[rows] = belied | np.isin(levels[rows], placeholders) & ~(beside <= _SAME)

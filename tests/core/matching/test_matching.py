@@ -359,3 +359,9 @@ def test_placeholders_among_bores_and_lengths_give_no_other_number(name, false):
 def test_outside_diameters_are_not_taken_as_bores():
     with pytest.raises(InputError, match="outside diameters"):
         read(register(PIPES, OUTSIDE_DIAMETER="diameter", invert_up="invert_up", invert_dn="invert_dn"))
+
+
+def test_a_level_that_half_the_pipe_ends_share_is_no_placeholder():
+    nodes = [node(f"M{number}", 50 * number) for number in range(21)]
+    pipes = [pipe(f"M{number}", f"M{number + 1}", 100.4 + number / 100, 100) for number in range(20)]
+    assert [row.calc_slope for row in run(pipes, nodes).pipes.values()] == pytest.approx([8 + n / 5 for n in range(20)])
