@@ -17,7 +17,7 @@ demo: setup
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	cd $(SOURCE) && $(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p sewer_design
+	cd $(SOURCE) && MYPYPATH=$(SOURCE)/../stubs $(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p sewer_design
 	cd $(SOURCE) && $(BIN)/lint-imports $(CURDIR)/pyproject.toml --no-cache --no-logo
 	$(BIN)/bandit --quiet --recursive $(PLUGIN)
 	$(BIN)/flake8 $(PLUGIN)

@@ -25,6 +25,10 @@ if ! cmp -s requirements-dev.txt "$venv/requirements-dev.txt"; then
     "$venv/bin/pip" install --quiet -c "$venv/pins.txt" -r requirements-dev.txt
     cp requirements-dev.txt "$venv/"
 fi
+# Each numpy release types its arrays differently, so mypy always reads the stubs of Debian 12's.
+if ! grep -q '^numpy==1\.24\.' "$venv/pins.txt" && [ ! -d "$venv/stubs/numpy" ]; then
+    "$venv/bin/pip" install --quiet --target "$venv/stubs" --no-deps --only-binary :all: --python-version 3.11 numpy==1.24.2
+fi
 # The checkout under its package name, whatever its folder is called.
 mkdir -p "$venv/source" "$venv/share"
 ln -sfn "$PWD" "$venv/source/sewer_design"
