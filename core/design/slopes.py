@@ -19,6 +19,8 @@ from ..schema.units import WATER_WEIGHT
 
 REASONS = ("least_slope", "fill", "shear", "velocity", "flushing")
 STEEPEST = 1.0  # m/m
+_LEAST_FILL = 1e-4
+_STRAIGHTENING = 0.3  # this power of the shear is nearly linear in the fill, which speeds the search
 _BATCH = 8192  # pipes at once, since each is copied for every bore
 
 
@@ -66,7 +68,10 @@ def _limits(pipes: Pipes, dry: Floats, design: Floats, bores: Floats, rules: Rul
 
 
 def _shear_slope(conduits: Conduits, flow: Floats, shear: float) -> Floats:
-    """NaN where even the flattest slope that carries the flow gives this shear."""
+    """The slope S at which a flow [m³/s] gives this mean wall shear [Pa], τ = γ R S, at its normal depth.
+
+    NaN where even the flattest slope that carries the flow gives this shear.
+    """
 
     def slope_at(some: Conduits, fill: Floats, rows: Ints) -> tuple[Floats, Floats]:
         area, radius = some.geometry(fill)
@@ -74,7 +79,9 @@ def _shear_slope(conduits: Conduits, flow: Floats, shear: float) -> Floats:
 
     def residual(fill: Floats, rows: Ints) -> Floats:
         slope, radius = slope_at(conduits.take(rows), fill, rows)
-        return (shear / (WATER_WEIGHT * radius * slope)) ** 0.3 - 1.0
+        return (shear / (WATER_WEIGHT * radius * slope)) ** _STRAIGHTENING - 1.0
 
-    fill = solve_rising(residual, np.full(len(flow), 1e-4), np.full(len(flow), TOP_FILL[conduits.section]), 1e-10)
+    fill = solve_rising(
+        residual, np.full(len(flow), _LEAST_FILL), np.full(len(flow), TOP_FILL[conduits.section]), 1e-10
+    )
     return slope_at(conduits, fill, np.arange(len(flow)))[0]
