@@ -23,7 +23,7 @@ def designed(**pipe_columns):
 def test_an_unreadable_cell_is_kept_when_it_is_filled():
     with pytest.warns(UserWarning, match="unusable values of 'diameter' are kept in 'was_diam_1'") as caught:
         given, made = designed(diameter=["ask Ana", "300"])
-    assert caught[0].filename == __file__
+    assert [each.filename for each in caught if "was_diam" in str(each.message)] == [__file__]
     assert made.pipes.was_diam_1.tolist()[0] == "ask Ana"
     assert made.pipes.was_diam_1.isna().tolist() == [False, True]
     assert 150 <= made.pipes.diameter[0] <= 300

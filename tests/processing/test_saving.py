@@ -301,9 +301,11 @@ def test_a_model_writes_its_outputs_but_not_over_its_own_inputs(town):
     given = {**town, **outputs, "BUILDINGS": "n.gpkg|layername=survey"}
     for target, name in (("n", "PIPES|MANHOLES|BUILDINGS"), (table("n.gpkg", "survey"), "BUILDINGS")):
         log = Log()
-        with pytest.raises(QgsProcessingException):
+        with pytest.raises(QgsProcessingException) as refusal:
             process(model.id(), log, **{**given, "analyse:Pipes": target})
-        assert re.search(f"({name}) and OUTPUT_PIPES are the same file", " ".join(log.lines))
+        assert re.search(f"({name}) and OUTPUT_PIPES are the same file", " ".join([*log.lines, str(refusal.value)])), (
+            log.lines[-3:]
+        )
     assert counts("n.gpkg") == TOWN
     process(model.id(), **{**given, "analyse:Pipes": table("n.gpkg", "result")})
     assert counts("n.gpkg") == {**TOWN, "result": 2}
