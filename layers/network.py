@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsGeometry
 
 from ..core.basics.errors import InputError
 from ..core.basics.progress import Progress, no_progress, part_of
-from ..core.matching.further import Part
 from ..core.network.build import network_from
 from ..core.network.model import Network
 from ..core.numerics.arrays import Floats
@@ -28,7 +26,6 @@ class LoadedNetwork:
     crs: QgsCoordinateReferenceSystem
     transform_context: QgsCoordinateTransformContext
     joined: dict[str, list[Source]]  # by role: the main layer and the further ones, where there are such
-    matched: list[tuple[str, Part]]  # each of the user's layers, with its role
 
     def layers(self, role: str) -> list[Source]:
         """The user's own layers, in the order of the network's rows."""
@@ -70,7 +67,7 @@ def connect_surveyed(
             if part.size and not part.raw.kind and "kind" not in part.matching.columns:
                 network.problems.add_general("further_kind", role, layer=part.raw.name)
     originals = {role: [source for source, _ in parts] for role, parts in surveyed.parts.items()}
-    return LoadedNetwork(network, surveyed.sources, settings, crs, context, originals, surveyed.matched())
+    return LoadedNetwork(network, surveyed.sources, settings, crs, context, originals)
 
 
 def load_network(
@@ -79,7 +76,6 @@ def load_network(
     settings: Settings,
     context: QgsCoordinateTransformContext,
     progress: Progress = no_progress,
-    further: Mapping[str, Sequence[Source]] | None = None,
 ) -> LoadedNetwork:
-    surveyed = survey_sources(pipes, manholes, settings, context, part_of(progress, 0, 0.3), further)
+    surveyed = survey_sources(pipes, manholes, settings, context, part_of(progress, 0, 0.3))
     return connect_surveyed(surveyed, context, part_of(progress, 0.3, 1))

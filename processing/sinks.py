@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingUtils,
     QgsVectorLayer,
@@ -25,21 +22,11 @@ from ..core.saving.drafts import cannot_write
 from ..layers.output import Output
 from ..layers.reasons import known_cause
 from ..layers.stored import store_style
-from .clashes import Held, refuse_clashes
-from .destinations import destinations_of
 
 Styler = Callable[[QgsVectorLayer], object]
 _SQL = re.compile(
     r"sqlite3_|\b(INSERT|CREATE|ALTER|SELECT|UPDATE|DELETE|DROP|COMMIT|SQL)\b|failed to (execute|prepare)"
 )
-
-
-def refuse_overwriting(
-    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], inputs: Mapping[str, Path]
-) -> None:
-    """For an algorithm that runs without a Job, and knows the files of its inputs."""
-    destinations = destinations_of(algorithm, parameters, QgsProcessingContext())
-    refuse_clashes(list(destinations.values()), [Held(name, path) for name, path in inputs.items()])
 
 
 def refusal_of(address: str, message: str) -> InputError:

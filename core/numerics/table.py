@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import AnyArray, Bools, Ints, Numbers, blank, unknown
+from .arrays import AnyArray, Bools, Ints
 
 
 class Table:
@@ -55,24 +55,6 @@ class Table:
             constant = column.strides == (0,) and len(column) > 0
             taken[name] = np.broadcast_to(column[:1], len(rows)) if constant else column[rows]
         return taken
-
-    def with_blank_rows(self, count: int) -> Table:
-        """Longer by rows that are NaN, None, false or -1, as each column's type has it."""
-        longer = Table(self.size + count)
-        for name, column in self.columns().items():
-            empty = {"f": np.nan, "O": None, "b": False}.get(column.dtype.kind, -1)
-            absent = column.strides == (0,) and (not len(column) or column[0] == empty or column[0] != column[0])
-            filler = np.full((0 if absent else count, *column.shape[1:]), empty, dtype=column.dtype)
-            longer[name] = (
-                blank(longer.size, empty) if absent else np.concatenate([column, filler]) if count else column
-            )
-        return longer
-
-    def put(self, name: str, rows: Ints, values: Numbers) -> None:
-        """Sets some rows of a column, which starts as unknown."""
-        column = self[name].copy() if name in self else unknown(self.size)
-        column[rows] = values
-        self[name] = column
 
 
 def stack(tables: list[Table]) -> Table:
