@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ from ..findings.problems import Problems
 from ..numerics.arrays import Bools, Floats, Ints, Texts, filled, first_known, group_first, mask_of, with_values
 from ..numerics.geometry import Shapes, distances
 from ..numerics.graph import parts
+from ..reading.cells import loose_key
 from .records import GivenNodes, GivenPipes
 
 MISSING = -1
@@ -71,10 +71,6 @@ def _places(nodes: Ints, xy: Floats) -> Floats:
     return np.vstack([xy, [np.nan, np.nan]]).take(nodes, axis=0)
 
 
-def _loose_key(name: str) -> str:
-    return re.sub(r"^0*(\d+)(?:[.,]0+)?$", r"\1", name.casefold())
-
-
 def hashes(texts: Texts) -> Ints:
     return np.fromiter(map(hash, texts.tolist()), dtype=np.int64, count=len(texts))
 
@@ -102,10 +98,10 @@ def _resolve(names: Texts, has_name: Bools, ends: Floats, manholes: GivenNodes) 
         alike = defaultdict(list)
         for row, name in enumerate(ids):
             if name:
-                alike[_loose_key(name)].append(row)
+                alike[loose_key(name)].append(row)
         half = len(names) // 2
         for end in np.flatnonzero(doubtful):
-            rows = alike.get(_loose_key(names[end]), [])
+            rows = alike.get(loose_key(names[end]), [])
             if rows:
                 own, other = ends[end], ends[(end + half) % len(names)]
                 gaps = np.fmin(distances(manholes.xy[rows], own), distances(manholes.xy[rows], other) + 1e-3)
