@@ -720,6 +720,21 @@
    <translation>Studni '{start}' i '{end}' nie łączą żadne przewody.</translation>
   </message>
   <message>
+   <location filename="../core/network/use.py" />
+   <source>abandoned</source>
+   <translation>nieczynny</translation>
+  </message>
+  <message>
+   <location filename="../core/network/use.py" />
+   <source>proposed</source>
+   <translation>projektowany</translation>
+  </message>
+  <message>
+   <location filename="../core/network/use.py" />
+   <source>of another system</source>
+   <translation>z innego systemu</translation>
+  </message>
+  <message>
    <location filename="../core/present/comparison.py" />
    <source>Station or pipe</source>
    <translation>Stacja lub przewód</translation>
@@ -798,21 +813,6 @@
    <location filename="../core/present/drawing/plan.py" />
    <source>pressure or vacuum</source>
    <translation>ciśn. lub podciśn.</translation>
-  </message>
-  <message>
-   <location filename="../core/present/drawing/plan.py" />
-   <source>abandoned</source>
-   <translation>nieczynny</translation>
-  </message>
-  <message>
-   <location filename="../core/present/drawing/plan.py" />
-   <source>proposed</source>
-   <translation>projektowany</translation>
-  </message>
-  <message>
-   <location filename="../core/present/drawing/plan.py" />
-   <source>of another system</source>
-   <translation>z innego systemu</translation>
   </message>
   <message>
    <location filename="../core/present/drawing/profile.py" />

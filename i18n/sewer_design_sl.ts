@@ -720,6 +720,21 @@
    <translation>Jaškov '{start}' in '{end}' ne povezujejo cevi.</translation>
   </message>
   <message>
+   <location filename="../core/network/use.py" />
+   <source>abandoned</source>
+   <translation>opuščena</translation>
+  </message>
+  <message>
+   <location filename="../core/network/use.py" />
+   <source>proposed</source>
+   <translation>načrtovana</translation>
+  </message>
+  <message>
+   <location filename="../core/network/use.py" />
+   <source>of another system</source>
+   <translation>iz drugega sistema</translation>
+  </message>
+  <message>
    <location filename="../core/present/comparison.py" />
    <source>Station or pipe</source>
    <translation>Postaja ali cev</translation>
@@ -798,21 +813,6 @@
    <location filename="../core/present/drawing/plan.py" />
    <source>pressure or vacuum</source>
    <translation>tlak ali vakuum</translation>
-  </message>
-  <message>
-   <location filename="../core/present/drawing/plan.py" />
-   <source>abandoned</source>
-   <translation>opuščena</translation>
-  </message>
-  <message>
-   <location filename="../core/present/drawing/plan.py" />
-   <source>proposed</source>
-   <translation>načrtovana</translation>
-  </message>
-  <message>
-   <location filename="../core/present/drawing/plan.py" />
-   <source>of another system</source>
-   <translation>iz drugega sistema</translation>
   </message>
   <message>
    <location filename="../core/present/drawing/profile.py" />

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..basics.text import mark
 from ..numerics.arrays import Ints, blank, mask_of
 from ..schema.fields import ABANDONED, ACTIVE, COMBINED, FOUL, JUNCTION, PROPOSED, STATES, STORM, VACUUM, VALVE
 from ..schema.settings import Reading
@@ -13,6 +14,7 @@ from .model import Draft, Network
 
 USES = (*STATES, "other_system")  # the values of `calc_state`
 OTHER_SYSTEM = USES.index("other_system")
+REASONS = {ABANDONED: mark("abandoned"), PROPOSED: mark("proposed"), OTHER_SYSTEM: mark("of another system")}
 
 
 def choose_pipes(draft: Draft, reading: Reading) -> Ints:

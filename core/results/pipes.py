@@ -14,7 +14,7 @@ from ..loads.flows import Flows
 from ..network.levels import FROM_NEIGHBOUR, FROM_NODE, FROM_SLOPE, FROM_Z, ON_LINE
 from ..network.model import RoutedNetwork, RoutedPipes
 from ..network.repair import INTERPOLATED
-from ..network.use import USES
+from ..network.use import REASONS, USES
 from ..numerics.arrays import Bools, Floats, Numbers, Texts, below, known, unknown
 from ..numerics.by_name import ResultRecord, parts_of
 from ..pressure.mains import Grade, Mains
@@ -151,5 +151,5 @@ def _flag_left_out(pipes: RoutedPipes, flags: Flags) -> None:
     """Whatever else is wrong with such a pipe no longer matters."""
     flags.clear(pipes.left_out)
     flags.add("no_flow", pipes.left_out)
-    for use, remark in enumerate((mark("abandoned"), mark("proposed"), mark("of another system")), start=1):
+    for use, remark in REASONS.items():
         flags.add(remark, pipes.use == use)

@@ -9,6 +9,7 @@ import numpy as np
 from ...analysis import Analysis
 from ...basics.text import tr
 from ...network.model import Network
+from ...network.use import REASONS
 from ...numerics.arrays import Floats, Texts, group_first
 from ...schema.fields import GRAVITY
 from ..colours import BLUE, GREEN, GREY, INK, OCHRE, PALE, RED, VIOLET, WHITE
@@ -92,14 +93,14 @@ def plan_drawing(analysis: Analysis) -> Drawing | None:
 def pipe_labels(analysis: Analysis) -> Iterator[tuple[int, str, str]]:
     """Each pipe with the text above it and the text below. One that is left out has the reason in place of results."""
     pipes, results, units = analysis.network.pipes, analysis.pipes, analysis.network.units
-    reasons = ("", tr("abandoned"), tr("proposed"), tr("of another system"))
+    reasons = {use: tr(reason) for use, reason in REASONS.items()}
     for row in range(pipes.size):
         twins = f"{pipes.barrels[row]:g}×" if pipes.barrels[row] > 1 else ""
         upper = units.format(
             "{} {}Ø{:diameter} {:length}", pipes.id[row], twins, pipes.diameter[row], pipes.length[row]
         )
         figures = results.calc_slope[row], results.q_design[row], results.velocity[row]
-        yield row, upper, reasons[pipes.use[row]] or units.format("{:slope} {:flow} {:velocity}", *figures)
+        yield row, upper, reasons.get(pipes.use[row]) or units.format("{:slope} {:flow} {:velocity}", *figures)
 
 
 def node_labels(analysis: Analysis) -> Iterator[tuple[int, list[str]]]:
